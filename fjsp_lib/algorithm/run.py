@@ -1,0 +1,123 @@
+"""What one run keeps track of: its random numbers, its budget, its archive and its history."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fjsp_lib.algorithm.archive import Archive
+from fjsp_lib.algorithm.decoding import decode, evaluate_all
+from fjsp_lib.algorithm.directions import reference_directions
+from fjsp_lib.algorithm.encoding import Chromosome
+from fjsp_lib.algorithm.population import Genes, Population
+from fjsp_lib.algorithm.settings import Limits, Settings
+from fjsp_lib.compilation import clock
+from fjsp_lib.model import STANDBY_RULES, Record, Schedule, Shop
+
+
+@dataclass(frozen=True, eq=False)
+class Progress:
+    """What a callback is told after each generation. It stays as it is, so it can be kept.
+
+    Attributes:
+        generation: 0 for the initial population, then 1, 2 and so on.
+        evaluations: How many schedules have been evaluated so far.
+        seconds: How long the search has taken so far.
+        population: The objectives of the living individuals, as an (individuals, 3) array.
+        front: The objectives of the front so far, as a (points, 3) array in no special order.
+    """
+
+    generation: int
+    evaluations: int
+    seconds: float
+    population: np.ndarray
+    front: np.ndarray
+    _genes: tuple[np.ndarray, ...]
+    _decode: Callable[[Chromosome], Schedule]
+
+    def schedule(self, point: int) -> Schedule:
+        """The schedule behind `front[point]`."""
+        return self._decode(Chromosome(*self._genes[point]))
+
+
+Callback = Callable[[Progress], object]
+
+
+class Run:
+    """The state of one run, which every stage is handed."""
+
+    def __init__(
+        self,
+        shop: Shop,
+        settings: Settings,
+        limits: Limits,
+        seed: int,
+        decoder: "Decoder",
+        callbacks: Sequence[Callback] = (),
+    ) -> None:
+        self.shop, self.settings, self.limits = shop, settings, limits
+        self.rng = np.random.default_rng(seed)
+        self.directions = reference_directions(settings.divisions)
+        self.archive = Archive()
+        self.history: list[Record] = []
+        self.evaluations = 0
+        self.stopped_by = ""
+        self.memory: dict[str, Any] = {}  # for a stage that remembers things between generations
+        self._decoder, self._callbacks = decoder, callbacks
+        self._began = clock()
+
+    @property
+    def seconds(self) -> float:
+        """The time since the run began, without compilation."""
+        return clock() - self._began
+
+    @property
+    def ideal(self) -> np.ndarray:
+        """The best value of each objective that the run has ever seen."""
+        return self.archive.objectives.min(axis=0)
+
+    @property
+    def exhausted(self) -> bool:
+        """Whether a long stage should stop now, in the middle of a generation."""
+        return bool(self.stopped_by) or self.limits.used(0, self.evaluations, self.seconds)[0] >= 1
+
+    def evaluate(self, genes: Genes) -> Population:
+        """Decode and measure legal chromosomes, as many as the budget allows, and archive them."""
+        if self.limits.evaluations is not None:
+            genes = genes[: max(self.limits.evaluations - self.evaluations, 0)]
+        population = Population(genes, self._decoder.evaluate(self.shop, genes, self.settings))
+        self.evaluations += len(population)
+        self.archive = self.archive.updated(population)
+        return population
+
+    def decode(self, chromosome: Chromosome) -> Schedule:
+        """The schedule that this run reads from a chromosome."""
+        return self._decoder.decode(self.shop, chromosome, self.settings)
+
+    def finished(self, population: Population) -> bool:
+        """Record the generation that has just ended, and say whether it was the last."""
+        spent = len(self.history), self.evaluations, self.seconds
+        self.history.append(Record(*spent, len(self.archive), *self.ideal.tolist()))
+        for callback in self._callbacks:
+            points = population.objectives.copy(), self.archive.objectives.copy()
+            answer = callback(Progress(*spent, *points, self.archive.genes, self.decode))
+            if answer is True or answer is np.True_:
+                self.stopped_by = self.stopped_by or "callback"
+        used, limit = self.limits.used(*spent)
+        if used >= 1:
+            self.stopped_by = self.stopped_by or limit
+        return bool(self.stopped_by)
+
+
+class Decoder:
+    """How a run reads its chromosomes: with the decoder that its settings name."""
+
+    def decode(self, shop: Shop, chromosome: Chromosome, settings: Settings) -> Schedule:
+        """The schedule of one chromosome."""
+        return decode(shop, chromosome, settings.decoder, settings.standby)
+
+    def evaluate(self, shop: Shop, genes: Genes, settings: Settings) -> np.ndarray:
+        """The objectives of many."""
+        standby = STANDBY_RULES.index(settings.standby)
+        return evaluate_all(shop, genes, settings.decoder == "insert", standby)

@@ -1,0 +1,82 @@
+"""The stages of the loop. Each applies one lesson's operator to a whole population."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.random import Generator
+
+from fjsp_lib.algorithm.crossover import cross_all
+from fjsp_lib.algorithm.dominance import dominates
+from fjsp_lib.algorithm.mutation import mutate_all
+from fjsp_lib.algorithm.neighbourhood import neighbour_all
+from fjsp_lib.algorithm.population import Genes, Population, stack
+from fjsp_lib.algorithm.rules import mix, random_chromosome
+from fjsp_lib.algorithm.run import Run
+from fjsp_lib.algorithm.selection import select_at_random, select_by_tournament
+from fjsp_lib.algorithm.survival import survive
+from fjsp_lib.model import Shop
+
+
+def random_start(run: Run) -> Genes:
+    """A wholly random initial population."""
+    return stack(random_chromosome(run.shop, run.rng) for _ in range(run.settings.population))
+
+
+def four_rules(run: Run) -> Genes:
+    """The paper's initial population."""
+    return stack(mix(run.shop, run.settings.shares, run.settings.population, run.rng))
+
+
+def random_parents(population: Population, run: Run) -> Genes:
+    """Parents drawn blindly, as in the original NSGA-III."""
+    return population.genes[select_at_random(population.objectives, len(population), run.rng)]
+
+
+def tournament_parents(population: Population, run: Run) -> Genes:
+    """The paper's parents."""
+    count, size = len(population), run.settings.tournament
+    return population.genes[select_by_tournament(population.objectives, count, run.rng, size)]
+
+
+def crossover(parents: Genes, run: Run) -> Genes:
+    """Children of the parents, two by two."""
+    return cross_all(run.shop, parents, run.settings.crossover_rate, run.rng)
+
+
+def mutation(children: Genes, run: Run) -> Genes:
+    """The children, some of them mutated."""
+    return mutate_all(run.shop, children, run.settings.mutation_rate, run.rng)
+
+
+def survival(population: Population, run: Run) -> Population:
+    """The next generation, out of parents and children together."""
+    count = run.settings.population
+    return population.take(
+        survive(population.objectives, count, run.directions, run.rng, run.ideal)
+    )
+
+
+def no_search(population: Population, run: Run) -> Population:
+    """The survivors as they are."""
+    return population
+
+
+def neighbourhood_search(
+    population: Population,
+    run: Run,
+    neighbours_of: Callable[[Shop, Genes, Generator], Genes] = neighbour_all,
+) -> Population:
+    """Try K neighbours of some survivors. A neighbour that dominates its origin replaces it."""
+    share = run.settings.search_share
+    count = max(round(share * len(population)), 1) if share else 0
+    chosen = run.rng.permutation(len(population))[:count]
+    genes, objectives = np.copy(population.genes), np.copy(population.objectives)
+    for _ in range(run.settings.neighbours):
+        if run.exhausted:
+            break
+        neighbours = run.evaluate(neighbours_of(run.shop, genes[chosen], run.rng))
+        for k, individual in enumerate(chosen[: len(neighbours)]):
+            if dominates(neighbours.objectives[k], objectives[individual]):
+                genes[individual] = neighbours.genes[k]
+                objectives[individual] = neighbours.objectives[k]
+    return Population(genes, objectives)

@@ -1,0 +1,39 @@
+"""The one error that bad input raises, and the checks on single values that raise it."""
+
+import math
+from collections.abc import Collection
+from numbers import Integral, Real
+
+
+class InputError(ValueError):
+    """Something given to the library is wrong. The message names the cause and the place."""
+
+
+def whole_number(name: str, value: object, low: int, high: float = math.inf) -> int:
+    """Return `value` as an int, if it is a whole number from `low` to `high`."""
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+        raise InputError(f"{name} must be a whole number {_span(low, high)}, not {_show(value)}.")
+    return int(value)
+
+
+def number(name: str, value: object, low: float, high: float = math.inf) -> float:
+    """Return `value` as a float, if it is a finite number from `low` to `high`."""
+    is_number = isinstance(value, Real) and not isinstance(value, bool)
+    if not is_number or not low <= value <= min(high, 1e300):  # type: ignore[operator]
+        raise InputError(f"{name} must be a number {_span(low, high)}, not {_show(value)}.")
+    return float(value)  # type: ignore[arg-type]
+
+
+def one_of(name: str, value: object, allowed: Collection[str]) -> str:
+    """Return `value`, if it is one of the `allowed` words."""
+    if not isinstance(value, str) or value not in allowed:
+        raise InputError(f"{name} must be one of {', '.join(allowed)}, not {_show(value)}.")
+    return value
+
+
+def _span(low: float, high: float) -> str:
+    return f"of at least {low:,}" if high == math.inf else f"from {low:,} to {high:,}"
+
+
+def _show(value: object) -> str:
+    return str(value) if isinstance(value, Real) else repr(value)

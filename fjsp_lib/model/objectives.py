@@ -1,0 +1,62 @@
+"""The three objectives: makespan, total load and energy. Smaller is better for each."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from fjsp_lib.compilation import compiled, compiled_unchecked
+from fjsp_lib.model.shop import Shop
+
+OBJECTIVE_NAMES = ("makespan", "total load", "energy")
+
+# When is a machine on? Compiled code knows a rule by its position here.
+STANDBY_RULES = ("until-last", "until-makespan", "first-to-last")
+UNTIL_LAST, UNTIL_MAKESPAN, FIRST_TO_LAST = range(3)
+
+
+class Objectives(NamedTuple):
+    """What a schedule costs."""
+
+    makespan: float
+    total_load: float
+    energy: float
+
+
+@compiled
+def time_on(first_start: float, last_end: float, makespan: float, standby: int) -> float:
+    """For how long a machine is on, whether working or idle."""
+    if standby == UNTIL_LAST:
+        return last_end
+    if standby == UNTIL_MAKESPAN:
+        return makespan
+    return max(last_end - first_start, 0.0)
+
+
+@compiled_unchecked
+def measure(
+    shop: Shop, operations: np.ndarray, choice: np.ndarray, start: np.ndarray, standby: int
+) -> tuple[float, float, float]:
+    """The objectives of some `operations`, given each operation's choice and start."""
+    machine_count = len(shop.standby_power)
+    busy, last_end = np.zeros(machine_count), np.zeros(machine_count)
+    first_start = np.full(machine_count, np.inf)
+    makespan = total_load = energy = 0.0
+    for operation in operations:
+        machine = shop.machine[operation, choice[operation]]
+        time = shop.time[operation, choice[operation]]
+        makespan = max(makespan, start[operation] + time)
+        total_load += time
+        energy += time * shop.power[operation, choice[operation]]
+        busy[machine] += time
+        first_start[machine] = min(first_start[machine], start[operation])
+        last_end[machine] = max(last_end[machine], start[operation] + time)
+    for machine in range(machine_count):
+        idle = time_on(first_start[machine], last_end[machine], makespan, standby) - busy[machine]
+        energy += idle * shop.standby_power[machine]
+    return rounded(makespan), rounded(total_load), rounded(energy)
+
+
+@compiled
+def rounded(value: float) -> float:
+    """Round to six decimals, so that 0.1 + 0.2 ties with 0.3."""
+    return np.rint(value * 1e6) / 1e6 + 0.0  # adding zero turns -0.0 into 0.0

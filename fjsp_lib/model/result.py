@@ -1,0 +1,108 @@
+"""What a run found, and all that is needed to run it again."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from fjsp_lib.display import counted, html_table, spread, text_table
+from fjsp_lib.model.objectives import OBJECTIVE_NAMES
+from fjsp_lib.model.schedule import Schedule
+from fjsp_lib.model.shop import Shop
+
+_SHOWN_POINTS = 10
+
+
+class Record(NamedTuple):
+    """Where a run stood after one generation, with the best value so far of each objective."""
+
+    generation: int
+    evaluations: int
+    seconds: float
+    front_size: int
+    makespan: float
+    total_load: float
+    energy: float
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """The outcome of a run. `solve(r.shop, r.algorithm, **r.parameters)` repeats result `r`.
+
+    Attributes:
+        shop: The shop that was solved.
+        algorithm: The algorithm's name.
+        parameters: The seed, the limits and every setting, as `solve` takes them.
+        front: One schedule for each non-dominated point that the run evaluated, by rising
+            makespan. Point 1 on screen is `front[0]`.
+        objectives: The front's makespan, total load and energy, as a (points, 3) array.
+        history: A record for each generation. The initial population is generation 0.
+        evaluations: How many schedules were evaluated.
+        seconds: The search's own time, without start-up or compilation.
+        stopped_by: "generations", "evaluations", "seconds", "callback" or "interrupt".
+    """
+
+    shop: Shop
+    algorithm: str
+    parameters: dict[str, Any]
+    front: tuple[Schedule, ...]
+    objectives: np.ndarray
+    history: tuple[Record, ...]
+    evaluations: int
+    seconds: float
+    stopped_by: str
+
+    @property
+    def seed(self) -> int:
+        """The seed of the run's random numbers."""
+        return self.parameters["seed"]
+
+    @property
+    def standby(self) -> str:
+        """The standby rule under which energy was counted."""
+        return self.parameters["standby"]
+
+    @property
+    def generations(self) -> int:
+        """How many generations followed the initial population."""
+        return self.history[-1].generation if self.history else 0
+
+    def table(self, most: int | None = None) -> str:
+        """The front as text, whole or cut down to about `most` points."""
+        caption, header, rows, note = self._parts(most or len(self.front))
+        return f"{caption}\n\n{text_table(header, rows)}\n\n{note}"
+
+    def _parts(self, most: int) -> tuple[str, list[str], list[list[object]], str]:
+        ending = ", interrupted" if self.stopped_by == "interrupt" else ""
+        caption = (
+            f"{self.shop.name}, solved by {self.algorithm} with seed {self.seed}: "
+            f"{counted(self.generations, 'generation')}, "
+            f"{counted(self.evaluations, 'evaluation')}, {self.seconds:.2f} s{ending}"
+        )
+        named = zip(OBJECTIVE_NAMES, self.shop.units, strict=True)
+        header = [
+            "point",
+            *(f"{name} ({unit})" if unit else name for name, unit in named),
+            "best in",
+        ]
+        best = dict(zip(OBJECTIVE_NAMES, self.objectives.argmin(axis=0).tolist(), strict=True))
+        shown = sorted({*spread(len(self.front), max(most - 2, 2)), *best.values()})
+        if len(self.front) <= most:
+            shown = list(range(len(self.front)))
+        rows = [
+            [k + 1, *self.objectives[k].tolist(), ", ".join(n for n in best if best[n] == k)]
+            for k in shown
+        ]
+        cut = f" ({len(shown)} shown)" if len(shown) < len(self.front) else ""
+        note = (
+            f"The front has {counted(len(self.front), 'point')}{cut}: of all the schedules tried, "
+            "those that no other beats in one objective without losing in another.\n"
+            f"Standby rule: {self.standby}. {self.shop.power_note}"
+        )
+        return caption, header, rows, note.strip()
+
+    def __repr__(self) -> str:
+        return self.table(_SHOWN_POINTS)
+
+    def _repr_html_(self) -> str:
+        return html_table(*self._parts(_SHOWN_POINTS))

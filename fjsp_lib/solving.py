@@ -1,0 +1,155 @@
+"""`solve`: check the request, run the loop, and hand back the result."""
+
+import dataclasses
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from tqdm import tqdm
+
+from fjsp_lib.algorithm.encoding import Chromosome
+from fjsp_lib.algorithm.loop import CHANGES, Algorithm, evolve, improved, variant
+from fjsp_lib.algorithm.run import Callback, Progress, Run
+from fjsp_lib.algorithm.settings import Limits, Settings
+from fjsp_lib.errors import InputError, one_of, whole_number
+from fjsp_lib.model import Result, Shop
+
+_BAR_AFTER_SECONDS = 2
+
+
+def solve(
+    shop: Shop,
+    algorithm: str | Algorithm = "improved",
+    *,
+    seed: int = 1,
+    generations: int | None = None,
+    evaluations: int | None = None,
+    seconds: float | None = None,
+    callback: Callback | None = None,
+    progress: bool = True,
+    **settings: Any,
+) -> Result:
+    """Search for a shop's front.
+
+    The run ends at the first of the limits given, or after 200 generations if none is. An
+    interrupt (Ctrl+C, or Jupyter's stop button) ends it too, and returns the best so far.
+
+    Args:
+        shop: The shop to schedule.
+        algorithm: "plain", "improved", a mix such as "plain+rules+search", or an `Algorithm`.
+        seed: The same seed gives the same result, unless the run stops on seconds.
+        generations: How many generations may follow the initial population.
+        evaluations: How many schedules may be evaluated. It is never exceeded.
+        seconds: How long the search may take, without compilation.
+        callback: Called with a `Progress` after each generation. Returning True ends the run.
+        progress: Whether a run that lasts over two seconds shows a bar, on standard error.
+        **settings: Any field of `Settings`, such as `population` or `standby`.
+
+    >>> shop = Shop([[{1: 2, 2: 3}]], power=[9, 4])
+    >>> solve(shop, "improved", seed=1, generations=5).objectives.tolist()
+    [[2.0, 2.0, 18.0], [3.0, 3.0, 12.0]]
+    """
+    if not isinstance(shop, Shop):
+        raise InputError(f"solve needs a Shop, such as load('workshop'), not {shop!r:.80}.")
+    if callback is not None and not callable(callback):
+        raise InputError(f"callback must be a function, not {callback!r:.80}.")
+    algorithm = find_algorithm(algorithm)
+    chosen, limits = settings_for(algorithm, settings), Limits(generations, evaluations, seconds)
+    seed = whole_number("seed", seed, 0)
+
+    with _progress_bar(algorithm.name, limits, progress) as show:
+        callbacks = [each for each in (callback, show) if each is not None]
+        run = Run(shop, chosen, limits, seed, algorithm.decode, callbacks)
+        with _interruptible(run):
+            evolve(algorithm, run)
+        taken = run.seconds
+
+    order = np.lexsort(run.archive.objectives.T[::-1])
+    return Result(
+        shop=shop,
+        algorithm=algorithm.name,
+        parameters={"seed": seed, **vars(limits), **vars(chosen)},
+        front=tuple(run.decode(Chromosome(*run.archive.genes[k])) for k in order),
+        objectives=run.archive.objectives[order],
+        history=tuple(run.history),
+        evaluations=run.evaluations,
+        seconds=taken,
+        stopped_by=run.stopped_by,
+    )
+
+
+def find_algorithm(algorithm: str | Algorithm) -> Algorithm:
+    """The algorithm that a name stands for."""
+    if isinstance(algorithm, Algorithm):
+        return algorithm
+    if algorithm == "improved":
+        return improved
+    base, *changes = str(algorithm).split("+")
+    if base == "plain" and set(changes) <= set(CHANGES):
+        return variant(**dict.fromkeys(changes, True))
+    raise InputError(
+        "algorithm must be plain, improved, or plain with any of +rules, +tournament and "
+        f"+search, not {algorithm!r:.80}."
+    )
+
+
+def settings_for(algorithm: Algorithm, changes: dict[str, Any]) -> Settings:
+    """An algorithm's own settings, with these changes."""
+    for name in changes:
+        one_of("A setting", name, vars(algorithm.defaults))
+    return dataclasses.replace(algorithm.defaults, **changes)
+
+
+@contextmanager
+def _progress_bar(name: str, limits: Limits, wanted: bool) -> Iterator[Callback | None]:
+    """A callback that opens a bar once the search itself has run for a while."""
+    bar = None
+
+    def show(progress: Progress) -> None:
+        nonlocal bar
+        used, _ = limits.used(progress.generation, progress.evaluations, progress.seconds)
+        if bar is None and progress.seconds > _BAR_AFTER_SECONDS and used < 1:
+            layout = "{desc} {percentage:3.0f}% |{bar}| {remaining} left{postfix}"
+            bar = tqdm(
+                desc=name, total=1, initial=used, bar_format=layout, leave=False, mininterval=0.25
+            )
+        if bar is not None:
+            bar.set_postfix_str(f"front of {len(progress.front)}", refresh=False)
+            bar.update(min(used, 0.999) - bar.n)
+
+    try:
+        yield show if wanted else None
+    finally:
+        if bar is not None:
+            bar.close()
+
+
+@contextmanager
+def _interruptible(run: Run) -> Iterator[None]:
+    """Let an interrupt end the run after this generation, and a second one end it at once.
+
+    An exception that strikes while numba passes arguments can crash the process, so the first
+    interrupt only leaves a note. The second is for a stage that never returns.
+    """
+
+    def note_interrupt(*_: object) -> None:
+        if run.stopped_by == "interrupt":
+            raise KeyboardInterrupt
+        run.stopped_by = "interrupt"
+
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    ours = in_main_thread and signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if ours:
+        signal.signal(signal.SIGINT, note_interrupt)
+    try:
+        yield
+    except KeyboardInterrupt:
+        if not len(run.archive):
+            raise
+        run.stopped_by = "interrupt"
+    finally:
+        if ours:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
