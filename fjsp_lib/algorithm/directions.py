@@ -28,6 +28,8 @@ def associate(points: np.ndarray, directions: np.ndarray) -> tuple[np.ndarray, n
     """
     units = directions / np.linalg.norm(directions, axis=1, keepdims=True)
     along = points @ units.T  # how far each point lies along each line
-    niche = along.argmax(axis=1)  # by Pythagoras, furthest along is nearest to it
-    foot = along.max(axis=1, keepdims=True) * units[niche]
-    return niche, np.linalg.norm(points - foot, axis=1)
+    # By Pythagoras, the line it is furthest along is the nearest. Rounding makes a tie a tie on
+    # every computer.
+    niche = along.round(9).argmax(axis=1)
+    foot = along[np.arange(len(points)), niche, None] * units[niche]
+    return niche, np.linalg.norm(points - foot, axis=1).round(9)

@@ -39,9 +39,10 @@ def survive(
 
 def split_copies(objectives: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The numbers of the first individual at each point, and those of all the others."""
-    order = np.lexsort(objectives.T)
+    order = np.lexsort(objectives.T)  # sorting brings equal points together
+    line = objectives[order]
     is_copy = np.zeros(len(order), bool)
-    is_copy[order[1:]] = (objectives[order[1:]] == objectives[order[:-1]]).all(axis=1)
+    is_copy[order[1:]] = (line[1:] == line[:-1]).all(axis=1)
     return np.flatnonzero(~is_copy), np.flatnonzero(is_copy)
 
 
