@@ -1,6 +1,7 @@
 """The archive: every non-dominated point that a run has evaluated, each once."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import compress
 
 import numpy as np
@@ -18,6 +19,11 @@ class Archive:
 
     def __len__(self) -> int:
         return len(self.genes)
+
+    @cached_property
+    def ideal(self) -> np.ndarray:
+        """The best value of each objective, which is the best that the run has ever seen."""
+        return self.objectives.min(axis=0)
 
     def updated(self, newcomers: Population) -> "Archive":
         """The archive after these individuals have been offered to it."""

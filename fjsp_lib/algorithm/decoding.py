@@ -36,12 +36,13 @@ def book(shop: Shop, chromosome: Chromosome, insert: bool) -> tuple[np.ndarray, 
     operations = operations_of(shop, chromosome.operation_row)
     count = len(operations)
     choice = np.empty(count, np.int64)
-    start, end = np.empty(count), np.zeros(count + 1)
+    start, end = np.full(count + 1, -1.0), np.zeros(count + 1)
     job_ready = np.zeros(len(shop.job_length))
-    # Each machine's queue is a chain, read from its last operation backwards.
-    nothing = count  # what comes before a queue's first operation; it ends at time 0
+    # Each machine's queue is a chain, read from its last operation backwards. At its head is
+    # `nothing`, which ends at time 0. (Unsigned numbers make the fastest indices.)
+    nothing = np.uint32(count)
     last = np.full(len(shop.standby_power), nothing)
-    before = np.empty(count, np.int64)
+    before = np.full(count, nothing)
 
     for place in range(count):
         job, operation = chromosome.operation_row[place], operations[place]
@@ -53,7 +54,7 @@ def book(shop: Shop, chromosome: Chromosome, insert: bool) -> tuple[np.ndarray, 
         begin, follower = max(ready, end[last[machine]]), nothing
         # Insert: try the gap in front of each operation that starts late enough.
         other = last[machine]
-        while insert and other != nothing and ready + time <= start[other] + SLACK:
+        while insert and ready + time <= start[other] + SLACK:
             opens = max(ready, end[before[other]])
             if opens + time <= start[other] + SLACK:
                 begin, follower = opens, other
@@ -65,14 +66,14 @@ def book(shop: Shop, chromosome: Chromosome, insert: bool) -> tuple[np.ndarray, 
             before[operation], last[machine] = last[machine], operation
         else:
             before[operation], before[follower] = before[follower], operation
-    return choice, start
+    return choice, start[:count]
 
 
 @compiled_unchecked
 def evaluate_all(shop: Shop, genes: np.ndarray, insert: bool, standby: int) -> np.ndarray:
     """The objectives of many legal chromosomes, one to a row."""
     objectives = np.empty((len(genes), 3))
-    every_operation = np.arange(len(shop.choices))
+    every_operation = np.arange(len(shop.choices)).astype(np.uint32)
     for k in range(len(genes)):
         choice, start = book(shop, Chromosome(genes[k, 0], genes[k, 1]), insert)
         values = measure(shop, every_operation, choice, start, standby)

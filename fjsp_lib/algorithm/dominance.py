@@ -22,6 +22,21 @@ def dominates(first: np.ndarray, second: np.ndarray) -> bool:
 
 
 @compiled_unchecked
+def who_beats_whom(objectives: np.ndarray) -> np.ndarray:
+    """`dominates` for every pair at once: `[a, b]` is true if point a dominates point b."""
+    count = len(objectives)
+    better, no_worse = np.full((count, count), False), np.full((count, count), True)
+    for objective in range(objectives.shape[1]):
+        values = objectives[:, objective].copy()
+        for a in range(count):
+            value = values[a]
+            for b in range(count):
+                better[a, b] |= value < values[b]
+                no_worse[a, b] &= value <= values[b]
+    return better & no_worse
+
+
+@compiled_unchecked
 def ranks(objectives: np.ndarray) -> np.ndarray:
     """Each point's rank: 0 if nothing dominates it, 1 if only points of rank 0 do, and so on.
 
@@ -29,16 +44,10 @@ def ranks(objectives: np.ndarray) -> np.ndarray:
     [0, 1, 0]
     """
     count = len(objectives)
-    beats = np.zeros((count, count), np.bool_)
+    beats = who_beats_whom(objectives)
     beaten_by = np.zeros(count, np.int64)  # by how many points that are not yet peeled off
     for a in range(count):
-        for b in range(a):
-            a_better = b_better = False
-            for objective in range(objectives.shape[1]):
-                a_better |= objectives[a, objective] < objectives[b, objective]
-                b_better |= objectives[b, objective] < objectives[a, objective]
-            beats[a, b], beats[b, a] = a_better & (not b_better), b_better & (not a_better)
-            beaten_by[a] += beats[b, a]
+        for b in range(count):
             beaten_by[b] += beats[a, b]
 
     rank = np.full(count, -1)

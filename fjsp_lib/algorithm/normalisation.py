@@ -27,8 +27,9 @@ def normalise(objectives: np.ndarray, ideal: np.ndarray, rank: np.ndarray) -> np
 
 def extreme_points(points: np.ndarray) -> np.ndarray:
     """For each axis, the point that hugs it best: the one least far out along the other axes."""
-    weights = np.where(np.eye(points.shape[1]), 1, TINY)
-    return np.array([(points / weight).max(axis=1).argmin() for weight in weights])
+    x, y, z = points.T
+    off_axis = np.array([np.maximum(y, z), np.maximum(x, z), np.maximum(x, y)])
+    return np.maximum(off_axis / TINY, points.T).argmin(axis=1)  # on the axis, the nearest wins
 
 
 def intercepts(extremes: np.ndarray) -> np.ndarray | None:

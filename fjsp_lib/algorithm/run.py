@@ -75,7 +75,7 @@ class Run:
     @property
     def ideal(self) -> np.ndarray:
         """The best value of each objective that the run has ever seen."""
-        return self.archive.objectives.min(axis=0)
+        return self.archive.ideal
 
     @property
     def exhausted(self) -> bool:

@@ -74,7 +74,8 @@ class Schedule:
             raise InputError(f"This schedule has no objectives: {faults[0]}.")
         choice, start = np.zeros(shop.operation_count, np.int64), np.zeros(shop.operation_count)
         choice[operations], start[operations] = matches.argmax(axis=1), self._table[:, 3]
-        values = measure(shop, operations, choice, start, STANDBY_RULES.index(self.standby))
+        standby = STANDBY_RULES.index(self.standby)
+        values = measure(shop, operations.astype(np.uint32), choice, start, standby)
         return Objectives(*map(float, values))
 
     def with_standby(self, standby: str) -> "Schedule":
