@@ -1,13 +1,8 @@
 """Reading and writing shops and results."""
 
-from fjsp_lib.errors import one_of
-from fjsp_lib.files.built_in import BUILT_IN
 from fjsp_lib.files.generator import generate
-from fjsp_lib.model import Shop
+from fjsp_lib.files.loading import load
+from fjsp_lib.files.reading import FileWarning
+from fjsp_lib.files.whole import check_writable, write_whole
 
-__all__ = ["generate", "load"]
-
-
-def load(source: str) -> Shop:
-    """Load a built-in shop."""
-    return BUILT_IN[one_of("A shop's name", source, BUILT_IN)]()
+__all__ = ["FileWarning", "check_writable", "generate", "load", "write_whole"]
