@@ -223,4 +223,4 @@ class Shop:
         if self.operation_count > _SHOWN_OPERATIONS or self.machine_count > _SHOWN_MACHINES:
             note += "Only the table's first part is shown. "
         header = ["job", "operation", *self.machine_names[: len(machines)]]
-        return html_table(repr(self), header, rows, note + self.power_note)
+        return html_table(repr(self), header, rows, " ".join([note, *self.notes, self.power_note]))

@@ -1,0 +1,129 @@
+"""A figure that shows itself in a notebook, and quick axes to draw on. No pyplot, no rcParams."""
+
+import base64
+import io
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import ScaledTranslation
+from PIL import Image
+
+WIDTH = 9.0  # inches; it fills a notebook on a laptop
+FONT = 12
+_DPI, _SCREEN_DPI = 120, 96
+
+
+class Picture(Figure):
+    """A matplotlib figure with a description for those who can't see it.
+
+    `caption`, if set, is a sentence or two that is shown as text under the picture.
+    """
+
+    alt = ""
+    caption = ""
+
+    def png(self) -> bytes:
+        """The picture as a PNG file, packed for speed rather than size."""
+        canvas = self.canvas if isinstance(self.canvas, FigureCanvasAgg) else FigureCanvasAgg(self)
+        canvas.draw()
+        file = io.BytesIO()
+        image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+        image.save(file, "png", compress_level=1)
+        return file.getvalue()
+
+    def data_url(self) -> str:
+        """The picture as the source of an HTML image."""
+        return "data:image/png;base64," + base64.b64encode(self.png()).decode()
+
+    @property
+    def screen_width(self) -> int:
+        """How many pixels wide the picture is shown."""
+        return round(self.get_figwidth() * _SCREEN_DPI)
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
+        source = self.data_url()
+        html = (
+            f'<img src="{source}" alt="{escape(self.alt)}" width="{self.screen_width}" '
+            'style="max-width:100%;height:auto">'
+        )
+        if self.caption:
+            html += f'<p class="tex2jax_ignore mathjax_ignore">{escape(self.caption)}</p>'
+        return {"text/html": html, "image/png": source.partition(",")[2], "text/plain": self.alt}
+
+
+class _Axes(Axes):
+    """Axes whose title stays where it is put. Matplotlib's search for a place is slow."""
+
+    def set_title(self, label: str, *args: Any, **kwargs: Any) -> Text:
+        return super().set_title(label, *args, **{"y": 1, "fontsize": FONT + 1, **kwargs})
+
+
+def blank(alt: str, height: float = 3.4, width: float = WIDTH) -> Picture:
+    """A picture with nothing on it. Sizes are in inches."""
+    picture = Picture(figsize=(width, height), dpi=_DPI, facecolor="white")
+    picture.set_layout_engine("none")
+    picture.alt = alt
+    return picture
+
+
+def add_axes(picture: Figure, left: float, bottom: float, width: float, height: float) -> Axes:
+    """Put axes on a picture, at a place measured in inches from its lower left corner."""
+    across, up = picture.get_size_inches()
+    box = left / across, bottom / up, width / across, height / up
+    ax = picture.add_axes(box, axes_class=_Axes)
+    ax.spines[["top", "right"]].set_visible(False)
+    ax.tick_params(labelsize=FONT - 1)
+    for axis, place, shift in (ax.xaxis, (0.5, 0), (0, -0.3)), (ax.yaxis, (0, 0.5), (-0.58, 0)):
+        axis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True))
+        axis.label.set_fontsize(FONT)
+        beside = ax.transAxes + ScaledTranslation(shift[0], shift[1], picture.dpi_scale_trans)
+        axis.set_label_coords(place[0], place[1], transform=beside)
+    return ax
+
+
+def panels(
+    alt: str,
+    columns: int | Sequence[float] = 1,
+    rows: int | Sequence[float] = 1,
+    *,
+    height: float = 3.4,
+    width: float = WIDTH,
+    margins: tuple[float, float, float, float] = (0.85, 0.6, 0.15, 0.4),
+) -> tuple[Picture, list[Axes]]:
+    """A picture with a grid of axes, listed row by row.
+
+    `columns` and `rows` are counts, or lists of relative sizes. `margins` is the room, in inches,
+    that each panel leaves for labels on its left, below it, on its right and above it.
+    """
+    picture = blank(alt, height, width)
+    left, bottom, right, top = margins
+    widths, heights = _share(columns, width), _share(rows, height)
+    axes = [
+        add_axes(picture, x + left, y + bottom, across - left - right, up - bottom - top)
+        for y, up in zip(height - np.cumsum(heights), heights, strict=True)
+        for x, across in zip(np.cumsum(widths) - widths, widths, strict=True)
+    ]
+    return picture, axes
+
+
+def figure_of(ax: Axes) -> Figure:
+    """The whole figure that these axes are part of."""
+    return ax.figure.figure
+
+
+def size_of(ax: Axes) -> tuple[float, float]:
+    """The width and height of these axes, in inches."""
+    box, (across, up) = ax.get_position(), figure_of(ax).get_size_inches()
+    return box.width * across, box.height * up
+
+
+def _share(parts: int | Sequence[float], whole: float) -> np.ndarray:
+    sizes = np.ones(parts) if isinstance(parts, int) else np.array(parts, float)
+    return whole * sizes / sizes.sum()

@@ -1,0 +1,60 @@
+"""The algorithm's flow chart, which returns in every lesson."""
+
+from matplotlib.axes import Axes
+from matplotlib.patches import FancyBboxPatch
+
+from fjsp_lib.errors import one_of
+from fjsp_lib.plots.picture import FONT, Picture, panels
+from fjsp_lib.plots.style import ACCENT, GREY, INK
+
+_BOXES = {
+    "shop": "01–03",
+    "initialise": "04–08",
+    "select": "09",
+    "cross": "10",
+    "mutate": "11",
+    "survive": "12",
+    "search": "13",
+    "front": "15–17",
+}
+_LOOP = ("select", "cross", "mutate", "survive", "search")
+
+
+def you_are_here(stage: str | None = None) -> Picture:
+    """The flow chart, with one of its boxes marked, or the whole "loop"."""
+    if stage is not None:
+        one_of("stage", stage, [*_BOXES, "loop"])
+    marked = _LOOP if stage == "loop" else [stage] if stage else []
+    alt = (
+        "Flow chart: from the shop, initialise; then select, cross, mutate, survive and search, "
+        "over and over, until the budget is spent; out comes the front."
+    ) + (f" You are here: {stage}." if stage else "")
+    picture, (ax,) = panels(alt, height=1.5, margins=(0, 0, 0, 0))
+    ax.set(xlim=(-0.55, 7.55), ylim=(-0.85, 0.65))
+    ax.set_axis_off()
+    for x, (name, lessons) in enumerate(_BOXES.items()):
+        _draw_box(ax, x, name, lessons, name in marked)
+        if x:
+            _draw_arrow(ax, (x - 0.6, 0), (x - 0.4, 0))
+    ax.plot([6, 6, 2], [-0.3, -0.52, -0.52], color=GREY, lw=1.5)
+    _draw_arrow(ax, (2, -0.52), (2, -0.28))
+    again = "next generation, until the budget is spent (14)"
+    ax.text(4, -0.69, again, ha="center", va="center", size=FONT - 1, color=INK)
+    if marked:
+        middle = sum(map(list(_BOXES).index, marked)) / len(marked)
+        ax.text(middle, 0.45, "you are here", ha="center", va="center", size=FONT - 1, color=ACCENT)
+    return picture
+
+
+def _draw_box(ax: Axes, x: int, name: str, lessons: str, marked: bool) -> None:
+    face = ACCENT if marked else "white" if name in ("shop", "front") else "#eeeeee"
+    shape = "round,pad=0,rounding_size=0.08"
+    ax.add_patch(FancyBboxPatch((x - 0.41, -0.28), 0.82, 0.56, shape, fc=face, ec=GREY))
+    centred = {"ha": "center", "va": "center", "color": "white" if marked else INK}
+    ax.text(x, 0.08, name, centred, size=FONT)
+    ax.text(x, -0.14, lessons, centred, size=FONT - 2)
+
+
+def _draw_arrow(ax: Axes, start: tuple[float, float], end: tuple[float, float]) -> None:
+    arrow = {"arrowstyle": "-|>", "color": GREY, "lw": 1.5, "shrinkA": 0, "shrinkB": 0}
+    ax.annotate("", end, start, arrowprops=arrow)
