@@ -10,8 +10,10 @@ from fjsp_lib.algorithm import (
     plain,
     variant,
 )
+from fjsp_lib.choosing import choose
 from fjsp_lib.errors import InputError
-from fjsp_lib.files import generate, load
+from fjsp_lib.export import save
+from fjsp_lib.files import FileWarning, generate, load, load_result, write_template
 from fjsp_lib.model import Booking, Objectives, Result, Schedule, Shop
 from fjsp_lib.solving import solve
 
@@ -19,6 +21,7 @@ __all__ = [
     "Algorithm",
     "Booking",
     "Chromosome",
+    "FileWarning",
     "InputError",
     "Objectives",
     "Progress",
@@ -26,11 +29,15 @@ __all__ = [
     "Schedule",
     "Settings",
     "Shop",
+    "choose",
     "decode",
     "generate",
     "improved",
     "load",
+    "load_result",
     "plain",
+    "save",
     "solve",
     "variant",
+    "write_template",
 ]

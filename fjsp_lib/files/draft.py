@@ -8,7 +8,7 @@ from fjsp_lib.display import counted, plain_number
 from fjsp_lib.errors import InputError
 from fjsp_lib.files.reading import Reading, option
 from fjsp_lib.model import Shop
-from fjsp_lib.model.options import MAX_MACHINES, MAX_OPERATIONS
+from fjsp_lib.model.options import MAX_MACHINES, MAX_OPERATIONS, read_names
 
 ALL_REAL = "# Every time in this file is a real time."  # which settles what 0 and 9999 mean
 
@@ -36,6 +36,31 @@ class Draft:
     power: dict[int, float] = field(default_factory=dict)
     standby_power: dict[int, float] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, shop: Shop) -> "Draft":
+        """A shop as a draft again, so that it can be given other powers."""
+        own = not shop.synthetic_power
+        jobs = [
+            [
+                {
+                    k: Entry(time, f"job {j}, operation {o}", power if own else None)
+                    for k, time, power in each
+                }
+                for o, each in enumerate(job, 1)
+            ]
+            for j, job in enumerate(shop.jobs, 1)
+        ]
+        draft = cls(jobs, shop.machine_count, units={"time": shop.time_unit})
+        if shop.job_names != read_names("", None, shop.job_count, "J"):
+            draft.job_names = list(shop.job_names)
+        if shop.machine_names != read_names("", None, shop.machine_count, "M"):
+            draft.machine_names = list(shop.machine_names)
+        if not shop.synthetic_standby_power:
+            draft.standby_power = dict(enumerate(shop.standby_power.tolist(), 1))
+        if shop.power_unit:
+            draft.units["power"] = shop.power_unit
+        return draft
 
     def to_shop(self, name: str, reading: Reading) -> Shop:
         """The finished shop."""

@@ -1,0 +1,105 @@
+"""Copy the lessons into a folder of your own, and open JupyterLab there."""
+
+import argparse
+import os
+import signal
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+
+from fjsp_lib.cli import note
+from fjsp_lib.display import counted
+from fjsp_lib.errors import InputError
+from fjsp_lib.files.whole import as_path, write_whole
+
+FIRST_LESSON = "00-start-here.ipynb"
+
+_OWN_OPTIONS = ("-h", "--help", "--copy-only")
+_TAKE_A_VALUE = ("--port", "--port-retries", "--ip", "--browser", "--config", "--log-level")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """The folder. Options that aren't ours are JupyterLab's."""
+    about = "where your copies live (default: my-lessons); a file that is there is never replaced"
+    parser.add_argument("folder", metavar="FOLDER", nargs="?", default="my-lessons", help=about)
+    parser.add_argument("--copy-only", action="store_true", help="don't start JupyterLab")
+    parser.epilog = "Any other option, such as --no-browser or --port 8890, goes to JupyterLab."
+
+
+def split_options(words: list[str]) -> tuple[list[str], list[str]]:
+    """Part our own arguments from JupyterLab's.
+
+    >>> split_options(["--port", "8890", "--no-browser", "course"])
+    (['course'], ['--port', '8890', '--no-browser'])
+    """
+    ours, theirs = [], []
+    for before, word in zip(["", *words], words, strict=False):
+        is_setting = before.startswith("--") and "." in before and "=" not in before
+        is_value = before in _TAKE_A_VALUE or is_setting
+        if word in _OWN_OPTIONS or not (is_value or word.startswith("-")):
+            ours.append(word)
+        else:
+            theirs.append(word)
+    return ours, theirs
+
+
+def run(arguments: argparse.Namespace) -> int:
+    """Lay out the lessons, then hand over to JupyterLab."""
+    folder = as_path(arguments.folder).resolve()
+    copied, kept = lay_out(lessons_folder(), folder)
+    also = f", and left the {kept} already there untouched" if kept else ""
+    note(f"Copied {counted(copied, 'file')} to {folder}{also}.")
+    return 0 if arguments.copy_only else _become(jupyter_command(folder, arguments.passed_on))
+
+
+def lessons_folder() -> Path:
+    """The lessons: inside the package when it came from a wheel, and beside it in a checkout."""
+    package = Path(__file__).resolve().parents[1]
+    for folder in package / "lessons", package.parent / "notebooks":
+        if (folder / FIRST_LESSON).is_file():
+            return folder
+    raise InputError(f"This copy of fjsp-kit has no lessons in {package}. Install it again.")
+
+
+def lay_out(source: Path, folder: Path) -> tuple[int, int]:
+    """Copy the files that the folder lacks. Returns how many were copied, and how many kept."""
+    copied = kept = 0
+    for file in sorted(source.rglob("*")):
+        inner = file.relative_to(source)
+        hidden = any(part.startswith((".", "__")) for part in inner.parts)
+        if hidden or file.suffix == ".py" or not file.is_file():  # a .py is a notebook's twin
+            continue
+        if os.path.lexists(folder / inner):
+            kept += 1
+            continue
+        try:
+            (folder / inner).parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"Can't make the folder {folder}: {error.strerror}.") from None
+        write_whole(folder / inner, file.read_bytes())
+        copied += 1
+    return copied, kept
+
+
+def jupyter_command(folder: Path, options: list[str]) -> list[str]:
+    """The command that opens the first lesson, with this very Python."""
+    ours = {"--ServerApp.root_dir": folder, "--LabApp.default_url": f"/lab/tree/{FIRST_LESSON}"}
+    given = {option.partition("=")[0] for option in options}
+    settings = [f"{name}={value}" for name, value in ours.items() if name not in given]
+    return [sys.executable, "-m", "jupyterlab", *settings, *options]
+
+
+def _become(command: list[str]) -> int:
+    """Run JupyterLab in our place, so that Ctrl+C is its to handle."""
+    # With our own scripts first on the path, `!fjsp` works in a notebook.
+    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
+    environment = os.environ | {"PATH": path}
+    if os.name == "posix":
+        os.execve(command[0], command, environment)
+    with subprocess.Popen(command, env=environment) as server:  # Windows can't replace a process
+        usual = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
+            return server.wait()
+        finally:
+            signal.signal(signal.SIGINT, usual)

@@ -1,0 +1,57 @@
+"""A front, a schedule and a run's settings, as the rows of a table."""
+
+from fjsp_lib.files.shop_writers import with_unit
+from fjsp_lib.files.spreadsheets import Rows
+from fjsp_lib.model import OBJECTIVE_NAMES, Result, Schedule
+
+
+def front_rows(result: Result) -> Rows:
+    """A row for each point."""
+    header = ["point", *map(with_unit, OBJECTIVE_NAMES, result.shop.units)]
+    return [header, *([k, *point] for k, point in enumerate(result.objectives.tolist(), 1))]
+
+
+def schedule_rows(schedule: Schedule) -> Rows:
+    """A row for each booking, in the order in which they start."""
+    shop = schedule.shop
+    times = [with_unit(name, shop.time_unit) for name in ("start", "end")]
+    in_turn = sorted(schedule.bookings, key=lambda booking: (booking.start, booking.machine))
+    return [
+        ["job", "operation", "machine", *times, "job name", "machine name"],
+        *([*b, shop.job_names[b.job - 1], shop.machine_names[b.machine - 1]] for b in in_turn),
+    ]
+
+
+def every_schedule_rows(result: Result) -> Rows:
+    """The bookings of the whole front, each with its point."""
+    tables = [schedule_rows(schedule) for schedule in result.front]
+    rows = [[k, *row] for k, table in enumerate(tables, 1) for row in table[1:]]
+    return [["point", *tables[0][0]], *rows]
+
+
+def cost_rows(schedule: Schedule) -> Rows:
+    """A schedule's objectives, or what is wrong with it."""
+    shop = schedule.shop
+    names = map(with_unit, OBJECTIVE_NAMES, shop.units)
+    facts: list[tuple[str, object]] = [("not feasible", f) for f in schedule.violations()[:20]]
+    facts = facts or list(zip(names, schedule.objectives, strict=True))
+    notes = [("note", shop.power_note)] if shop.power_note else []
+    return [("shop", shop.name), *facts, ("standby rule", schedule.standby), *notes]
+
+
+def run_rows(result: Result) -> Rows:
+    """All that is needed to repeat a run, and how it went."""
+    settings = [
+        (name, value if isinstance(value, int | float | str) else str(value))
+        for name, value in result.parameters.items()
+        if value is not None
+    ]
+    return [
+        ("shop", repr(result.shop)),
+        ("algorithm", result.algorithm),
+        *settings,
+        ("stopped by", result.stopped_by),
+        ("generations run", result.generations),
+        ("schedules evaluated", result.evaluations),
+        ("seconds taken", round(result.seconds, 3)),
+    ]

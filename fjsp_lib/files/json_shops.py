@@ -1,0 +1,72 @@
+"""Our own JSON for a shop, which holds all of it."""
+
+from typing import Any
+
+from fjsp_lib.errors import InputError, whole_number
+from fjsp_lib.files.draft import check_size
+from fjsp_lib.files.json_text import FORMAT, check_format, field, short
+from fjsp_lib.model import Option, Shop
+
+
+def shop_to_data(shop: Shop) -> dict[str, Any]:
+    """A shop as JSON's lists and objects. Synthetic powers are left out, and so stay synthetic."""
+
+    def option(each: Option) -> dict[str, float]:
+        power = {} if shop.synthetic_power else {"power": short(each.power)}
+        return {"machine": each.machine, "time": short(each.time), **power}
+
+    return {
+        "format": FORMAT,
+        "name": shop.name,
+        "time_unit": shop.time_unit,
+        "power_unit": shop.power_unit,
+        "machines": [
+            {"name": name}
+            | ({} if shop.synthetic_standby_power else {"standby_power": short(idle)})
+            for name, idle in zip(shop.machine_names, shop.standby_power, strict=True)
+        ],
+        "jobs": [
+            {"name": name, "operations": [list(map(option, operation)) for operation in job]}
+            for name, job in zip(shop.job_names, shop.jobs, strict=True)
+        ],
+    }
+
+
+def shop_from_data(data: dict[str, Any], name: str = "shop", notes: tuple[str, ...] = ()) -> Shop:
+    """The shop that `shop_to_data` wrote, or that someone has typed in the same form."""
+    check_format(data)
+    machines, jobs = (
+        field(data, "machines", list, "the shop"),
+        field(data, "jobs", list, "the shop"),
+    )
+    for k, machine in enumerate(machines, 1):
+        if not isinstance(machine, dict):
+            raise InputError(f'machine {k} must be an object, such as {{"name": "Saw"}}.')
+    chains = [field(job, "operations", list, f"job {k}") for k, job in enumerate(jobs, 1)]
+    check_size("the jobs", sum(map(len, chains)), len(machines))
+    power, standby = ([each.get(key) for each in machines] for key in ("power", "standby_power"))
+    return Shop(
+        [
+            [_operation(each, f"job {j}, operation {o}") for o, each in enumerate(chain, 1)]
+            for j, chain in enumerate(chains, 1)
+        ],
+        machine_count=len(machines),
+        power=power if any(value is not None for value in power) else None,
+        standby_power=standby if any(value is not None for value in standby) else None,
+        name=data.get("name") or name,
+        job_names=[job.get("name", f"J{k}") for k, job in enumerate(jobs, 1)],
+        machine_names=[each.get("name", f"M{k}") for k, each in enumerate(machines, 1)],
+        time_unit=data.get("time_unit") or "",
+        power_unit=data.get("power_unit") or "",
+        notes=notes,
+    )
+
+
+def _operation(options: Any, place: str) -> dict[int, Any]:
+    times = {}
+    for each in options if isinstance(options, list) else [None]:
+        machine = whole_number(f"A machine of {place}", field(each, "machine", object, place), 1)
+        if machine in times:
+            raise InputError(f"{place} lists machine {machine} twice.")
+        times[machine] = field(each, "time", object, place), each.get("power")
+    return times

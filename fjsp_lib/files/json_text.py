@@ -1,0 +1,80 @@
+"""JSON text, and the format version that each of our own files carries."""
+
+import json
+from typing import Any
+
+from fjsp_lib.errors import InputError
+
+FORMAT = 1
+
+
+def parse_json(text: str) -> Any:
+    """Parse JSON. A key that is given twice is refused, since one value would be lost."""
+    try:
+        return json.loads(text, object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        cut_off = " Is it cut off?" if error.pos >= len(text.rstrip()) - 1 else ""
+        raise InputError(
+            f"line {error.lineno}, column {error.colno}: this is not valid JSON "
+            f"({error.msg}).{cut_off}"
+        ) from None
+    except InputError:
+        raise
+    except (ValueError, RecursionError):
+        raise InputError("the JSON is nested too deeply, or has an endless number.") from None
+
+
+def check_format(data: dict[str, Any]) -> None:
+    """Refuse a file that a later release wrote."""
+    version = data.get("format")
+    if type(version) is not int or version < 1:
+        raise InputError(f'"format" must be a whole number such as {FORMAT}, not {version!r:.40}.')
+    if version > FORMAT:
+        raise InputError(
+            f"it has format {version}, but this release reads up to format {FORMAT}. "
+            "Upgrade fjsp-kit to open it."
+        )
+
+
+def field(data: Any, name: str, kind: type, place: str) -> Any:
+    """One field of an object, which must be there and of this kind."""
+    if not isinstance(data, dict) or name not in data:
+        raise InputError(f'{place} has no "{name}".')
+    if not isinstance(data[name], kind):
+        wanted = {list: "a list", dict: "an object", str: "text"}[kind]
+        raise InputError(f'"{name}" of {place} must be {wanted}, not {data[name]!r:.40}.')
+    return data[name]
+
+
+def short(value: float) -> float:
+    """A number as JSON should show it: 3 and not 3.0."""
+    return int(value) if float(value).is_integer() else float(value)
+
+
+def to_json(data: dict[str, Any], indent: str = "") -> str:
+    """JSON with a line for each field, and one for each item of a list of objects."""
+
+    def line(value: Any) -> str:
+        return json.dumps(value, ensure_ascii=True, default=lambda array: array.tolist())
+
+    inner, fields = indent + " ", []
+    for name, value in data.items():
+        if isinstance(value, dict) and "format" in value:
+            text = to_json(value, inner)
+        elif isinstance(value, list) and value and isinstance(value[0], dict):
+            text = "[\n" + ",\n".join(f"{inner} {line(item)}" for item in value) + f"\n{inner}]"
+        else:
+            text = line(value)
+        fields.append(f"{inner}{line(name)}: {text}")
+    return "{\n" + ",\n".join(fields) + f"\n{indent}}}" + ("" if indent else "\n")
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    data = dict(pairs)
+    if len(data) < len(pairs):
+        seen: set[str] = set()
+        for name, _ in pairs:
+            if name in seen:
+                raise InputError(f"the key {name!r:.40} is given twice in one object.")
+            seen.add(name)
+    return data
