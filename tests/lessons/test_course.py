@@ -89,7 +89,9 @@ def test_solutions_pass_the_linter(name):
     code = [solution_of(cells, k) for k, cell in enumerate(cells) if "exercise" in tags(cell)]
     ruff = [sys.executable, "-m", "ruff", "check", "--ignore=F821,F811,I001", "--stdin-filename"]
     linted = subprocess.run(
-        [*ruff, str(NOTEBOOKS / "solutions.py")], input="\n\n".join(code).encode(), capture_output=True
+        [*ruff, str(NOTEBOOKS / "solutions.py")],
+        input="\n\n".join(code).encode(),
+        capture_output=True,
     )
     assert linted.returncode == 0, linted.stdout.decode()
 
