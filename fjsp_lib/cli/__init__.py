@@ -12,7 +12,7 @@ from types import ModuleType
 from fjsp_lib.errors import InputError
 from fjsp_lib.files import FileWarning
 
-COMMANDS = ("lab", "info", "solve", "show", "convert", "template")
+COMMANDS = ("lab", "info", "solve", "show", "convert", "template", "study", "homework")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

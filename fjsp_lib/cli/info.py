@@ -61,7 +61,13 @@ def describe(shop: Shop, whole: bool) -> str:
         f"The least total load is {plain_number(shop.min_total_load)}."
     )
     notes = "\n".join(["How it was read:", *(f"- {note}" for note in shop.notes)])
-    parts = size, _times(shop, whole), _machines(shop, whole), shop.power_note, shop.notes and notes
+    parts = (
+        size,
+        _times(shop, whole),
+        _machines(shop, whole),
+        shop.power_note,
+        notes * bool(shop.notes),
+    )
     return "\n\n".join(filter(None, parts))
 
 

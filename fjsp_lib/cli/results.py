@@ -1,6 +1,7 @@
 """What `solve` and `show` both do with a result: print it, choose from it, and save it."""
 
 import argparse
+from typing import Any
 
 from fjsp_lib.choosing import best_point, weights_for
 from fjsp_lib.cli import note
@@ -17,7 +18,7 @@ _OBJECTIVES = ("makespan", "total-load", "energy")
 def add_result_options(parser: argparse.ArgumentParser) -> None:
     """Add the options for choosing and saving."""
     add = parser.add_argument_group("saving", "The extension picks the format.").add_argument
-    many = {"metavar": "FILE", "action": "append", "default": []}
+    many: dict[str, Any] = {"metavar": "FILE", "action": "append", "default": []}
     add("--out", **many, help="the result: .json, .csv, .xlsx, .html, .png, .svg or .pdf")
     add("--schedule", **many, help="the chosen schedule: .csv, .xlsx, or its Gantt chart")
     add("--reason", metavar="TEXT", default="", help="why it was chosen, for .html and .xlsx")
@@ -60,7 +61,7 @@ def present(result: Result, arguments: argparse.Namespace) -> None:
     wanted.sort(key=lambda pair: not pair[1].lower().endswith(".json"))
     saved, reason = [], "" if faults else arguments.reason
     for thing, path in [*wanted, *((chosen, path) for path in arguments.schedule if chosen)]:
-        extras = {"chosen": chosen, "reason": reason} if thing is result else {}
+        extras: dict[str, Any] = {"chosen": chosen, "reason": reason} if thing is result else {}
         try:
             saved.append(save(thing, path, **extras))
         except InputError as error:

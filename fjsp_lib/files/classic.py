@@ -63,7 +63,7 @@ def _header_and_body(lines: list[Line], reading: Reading) -> tuple[Line, list[Li
     if start is None:
         raise InputError(
             "no shop was found. Expected a line with the numbers of jobs and machines, as in "
-            ".fjs, or a table with a header such as job, operation, machine, time."
+            ".fjs, or rows of times below a header such as job, operation, machine, time."
         )
     header, end = lines[start], len(lines)
     if len(header.words) not in (2, 3):

@@ -33,11 +33,12 @@ def read_content(content: bytes, suffix: str, name: str, reading: Reading) -> Dr
             return read_sheets(sheets, reading)
     else:
         text = decode(content, reading)
-    if re.match(r"\s*(\{|\[\s*[\[{\]])", text):
+    bare = re.sub(r"^[ \t]*//.*", "", text, flags=re.MULTILINE)
+    if re.match(r"\s*(\{|\[\s*[\[{\]])", bare):
         try:
-            data = parse_json(text)
+            data = parse_json(bare)
         except InputError:
-            if suffix == ".json" or text.lstrip().startswith("{"):
+            if suffix == ".json" or bare.lstrip().startswith("{"):
                 raise
             return read_assignments(text, reading)
         return read_data(data, name, reading)

@@ -64,8 +64,10 @@ def shop_from_data(data: dict[str, Any], name: str = "shop", notes: tuple[str, .
 
 def _operation(options: Any, place: str) -> dict[int, Any]:
     times = {}
-    for each in options if isinstance(options, list) else [None]:
-        machine = whole_number(f"A machine of {place}", field(each, "machine", object, place), 1)
+    for each in options if isinstance(options, list) else [{}]:
+        given = field(each, "machine", object, place)
+        given = short(given) if isinstance(given, float) else given
+        machine = whole_number(f"A machine of {place}", given, 1)
         if machine in times:
             raise InputError(f"{place} lists machine {machine} twice.")
         times[machine] = field(each, "time", object, place), each.get("power")

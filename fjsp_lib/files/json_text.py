@@ -13,7 +13,9 @@ def parse_json(text: str) -> Any:
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
-        cut_off = " Is it cut off?" if error.pos >= len(text.rstrip()) - 1 else ""
+        cut_off = (
+            " Is it cut off?" if error.pos >= len(text.rstrip()) or "Unterm" in error.msg else ""
+        )
         raise InputError(
             f"line {error.lineno}, column {error.colno}: this is not valid JSON "
             f"({error.msg}).{cut_off}"
@@ -27,7 +29,7 @@ def parse_json(text: str) -> Any:
 def check_format(data: dict[str, Any]) -> None:
     """Refuse a file that a later release wrote."""
     version = data.get("format")
-    if type(version) is not int or version < 1:
+    if not isinstance(version, int | float) or version is True or not version >= 1:
         raise InputError(f'"format" must be a whole number such as {FORMAT}, not {version!r:.40}.')
     if version > FORMAT:
         raise InputError(
@@ -41,7 +43,7 @@ def field(data: Any, name: str, kind: type, place: str) -> Any:
     if not isinstance(data, dict) or name not in data:
         raise InputError(f'{place} has no "{name}".')
     if not isinstance(data[name], kind):
-        wanted = {list: "a list", dict: "an object", str: "text"}[kind]
+        wanted = {"list": "a list", "dict": "an object", "str": "text"}[kind.__name__]
         raise InputError(f'"{name}" of {place} must be {wanted}, not {data[name]!r:.40}.')
     return data[name]
 

@@ -35,7 +35,8 @@ def read_nested(jobs: Any, reading: Reading, machine_count: Any = None) -> Draft
             raise InputError(f"job {job} must be a list of at least one operation.")
     check_size("the jobs", sum(map(len, jobs)))
     if machine_count is not None:
-        machine_count = whole_number("the number of machines", machine_count, 1, MAX_MACHINES)
+        count = int(text) if re.fullmatch("[0-9]{1,9}", text := cell_text(machine_count)) else text
+        machine_count = whole_number("the number of machines", count, 1, MAX_MACHINES)
     flat = [operation for job in jobs for operation in job]
     grid = _is_grid(flat, reading)
     places = [
@@ -93,7 +94,8 @@ def _options(operation: Any, place: str, grid: bool, reading: Reading) -> _Writt
     elif isinstance(operation, Mapping) or (reading.layout == "jsp" and _is_flat(operation)):
         operation = [operation]
     written = []
-    for each in operation if is_list(operation) else [None]:
+    each: Any
+    for each in operation if is_list(operation) else [operation]:
         if isinstance(each, Mapping):
             fields = {read_header(str(name)).role: value for name, value in each.items()}
             if unknown := [n for n in each if read_header(str(n)).role in ("", "standby")]:
@@ -138,7 +140,7 @@ def _times(
     times: dict[int, Entry] = {}
     for label, time, power in options:
         text = cell_text(time)
-        if is_dash(text) or numbers.means_cannot(text):
+        if numbers.is_cannot(text, place):
             continue
         if machines[key(label)] in times:
             raise InputError(f"{place}: machine {label} is listed twice. Correct one of the two.")

@@ -60,6 +60,7 @@ class Numbers:
     def __init__(self, cells: Iterable[str], reading: Reading, semicolons: bool = False) -> None:
         self.reading = reading
         self.units: dict[str, str] = {}  # of times and of powers
+        self._words_seen = {"--", "---"}
         shown = {
             self._mark_shown(match[1])
             for cell in cells
@@ -86,6 +87,15 @@ class Numbers:
         if value > MAX_VALUE:
             raise InputError(f"{place}: the {what} {text:.30} is above the limit of {MAX_VALUE:,}.")
         return value
+
+    def is_cannot(self, text: str, place: str) -> bool:
+        """Whether a time's cell says "can't". A word might also be a value that was lost."""
+        if self.means_cannot(text):
+            return True
+        if (dash := is_dash(text)) and len(text) > 1 and tidy(text) not in self._words_seen:
+            self._words_seen.add(tidy(text))
+            self.reading.caution(f'Read {text!r} as "can\'t", first at {place}.')
+        return dash
 
     def means_cannot(self, text: str) -> bool:
         """Whether the user has said that this time stands for "can't"."""

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 
 from fjsp_lib.errors import InputError
@@ -59,7 +60,9 @@ def decode(content: bytes, reading: Reading) -> str:
         raise InputError("this is neither text nor an .xlsx workbook.")
     if not text.strip():
         raise InputError("the file is empty.")
-    return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
+    text = re.sub(r"\r\r?\n|\r", "\n", text)
+    text = re.sub(r"^```\w*$", "", text, flags=re.MULTILINE)  # copied from a README
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
 
 
 def _encoding_of(content: bytes, reading: Reading) -> str:
@@ -71,6 +74,13 @@ def _encoding_of(content: bytes, reading: Reading) -> str:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     if _decodes(content, "utf-8"):
         return "utf-8"
+    mended = content[:1_000_000].decode(errors="replace")
+    if len(re.findall("[\xc0-\xff\u3000-\ud7ff]", mended)) >= 3 * mended.count("\ufffd") > 0:
+        line = mended.partition("\ufffd")[0].count("\n") + 1
+        raise InputError(
+            f"line {line}: the file is UTF-8, but for a broken letter here. Type it again, or "
+            f"name another encoding, as in {option('encoding', 'gbk')}."
+        )
     encoding = _legacy_encoding(content)
     reading.caution(
         f"The file is not UTF-8, and was read as {encoding}. If names look wrong, give its "

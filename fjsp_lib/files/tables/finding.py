@@ -1,10 +1,10 @@
 """Finding the tables on a sheet: under a title, one below another, or side by side."""
 
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
-from fjsp_lib.files.numbers import is_dash, is_number, tidy
+from fjsp_lib.files.numbers import UNITS, is_dash, is_number, tidy
 from fjsp_lib.files.reading import Reading
 from fjsp_lib.files.tables.headers import Header, read_header, topic
 from fjsp_lib.files.tables.labels import numbers_of, step_number
@@ -110,14 +110,19 @@ def _is_header(row: Row, below: list[Row], reading: Reading, later: bool, apart:
     if not row.cells[0] or numbers_of(cells[:1], "machine") is None:
         labels = all(step_number(cell) and not is_number(cell) for cell in first)
         if labels or any(read_header(cell).role in ("power", "standby") for cell in first):
-            return len(row.cells) > 1 and not step_number(row.cells[0])
+            return (len(cells) > 1 or not row.cells[0]) and not step_number(row.cells[0])
         cells = cells[1:] if row.cells[0] else cells
     return len(cells) > 1 and not any(map(is_number, cells)) and bool(numbers_of(cells, "machine"))
 
 
 def _with_second_line(row: Row, below: list[Row], reading: Reading) -> tuple[Row, bool]:
-    """Join a header of two lines, such as "Machines" above M1, M2 and M3."""
+    """Join a header of two lines, such as "Machines" above M1 and M2, or "time" above "min"."""
     second = below[0] if below else Row(0, [])
+    units = [cell.strip("()[]") for cell in second.cells]
+    if below and all(tidy(unit) in UNITS or is_dash(unit) for unit in units):
+        pairs = zip_longest(row.cells, units, fillvalue="")
+        cells = [f"{name} ({unit})" if tidy(unit) in UNITS else name for name, unit in pairs]
+        return Row(row.number, cells), True
     labels = [c.at for c in _columns(row, reading) if c.header.role in ("job", "operation")]
     own = [cell for at, cell in enumerate(second.cells) if cell and at not in labels]
     if (

@@ -3,19 +3,18 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 from fjsp_lib.display import counted
 from fjsp_lib.errors import InputError
 from fjsp_lib.files.draft import check_size
 from fjsp_lib.files.numbers import is_number, tidy
-from fjsp_lib.files.reading import Reading, option
+from fjsp_lib.files.reading import Reading, listed, option
 from fjsp_lib.files.tables.columns import Layout, column_option
 from fjsp_lib.files.tables.finding import Table
 from fjsp_lib.files.tables.labels import in_order, key, split_labels, step_number
 from fjsp_lib.files.tables.sheets import Row
 
-_DITTO = ('"', "''", "〃", "同上")
+_DITTO = ('"', "''", "〃", "同上", "-")
 _TOTALS = re.compile(r"(grand |sub)?totals?:?|sum:?|summe|合计|总计")
 
 
@@ -57,18 +56,22 @@ def group(table: Table, layout: Layout, rows: list[Row], reading: Reading) -> di
                 "same operation or another. Number the operations."
             )
         step.rows.append(row)
-    return {job: _sorted(job, jobs[job], reading) for job in in_order(list(jobs), "job")}
+    jobs = {job: _sorted(jobs[job]) for job in in_order(list(jobs), "job")}
+    if "operation" in layout.roles:
+        _check_numbering(jobs, reading)
+    return jobs
 
 
 def _without_footer(table: Table, layout: Layout, rows: list[Row], reading: Reading) -> list[Row]:
     """Drop totals, and the lines of prose below the table."""
+    steps = layout.roles.get("operation")
+    jobs = {row.filled[0] for row in rows if steps and row.cell(steps.at) == "1"}
     kept: list[Row] = []
     for row in reversed(rows):
         first = row.filled[0]
         prose = not kept and not any(map(is_number, row.cells)) and re.search(r"[ :：]\D", first)
-        step = row.cell(layout.roles["operation"].at) if "operation" in layout.roles else ""
         if (prose and len(row.filled) < 3) or (
-            _TOTALS.fullmatch(tidy(first)) and step in ("", first)
+            _TOTALS.fullmatch(tidy(first)) and first not in jobs
         ):
             reading.caution(f"Ignored {table.sheet.place(row)}, which begins {first[:40]!r}.")
         else:
@@ -147,12 +150,28 @@ def _counted_off(rows: int, counts: int | Sequence[int]) -> list[tuple[int, int]
     return [(j, o + 1) for j, size in enumerate(sizes, 1) for o in range(size)]
 
 
-def _sorted(job: str, steps: list[Step], reading: Reading) -> list[Step]:
+def _sorted(steps: list[Step]) -> list[Step]:
     """Numbered operations go by their numbers, and named ones as they come."""
-    numbers = [step_number(step.label) for step in steps]
-    if not all(numbers):
-        return steps
-    last = sorted(number[-1] for number in numbers if number)
-    if last[0] <= 1 and any(after - before > 1 for before, after in pairwise(last)):
-        reading.caution(f"The operations of job {job} skip a number. Is a row missing?")
-    return sorted(steps, key=lambda step: step_number(step.label) or ())
+    numbered = all(step_number(step.label) for step in steps)
+    return sorted(steps, key=lambda step: step_number(step.label) or ()) if numbered else steps
+
+
+def _check_numbering(jobs: dict[str, list[Step]], reading: Reading) -> None:
+    """Odd numbering is what a lost row, or a slip in a job's name, leaves behind."""
+    numbers = {job: [step_number(step.label) for step in steps] for job, steps in jobs.items()}
+    if mixed := [job for job, each in numbers.items() if any(each) and not all(each)]:
+        reading.caution(
+            f"Only some operations of {listed(mixed)} are numbered, so they go in the rows' order."
+        )
+    runs = {job: [n[-1] for n in each if n] for job, each in numbers.items() if all(each)}
+    from_one = sum(run[0] == 1 for run in runs.values()) > 1
+    skipping = [
+        job
+        for job, run in runs.items()
+        if (run[0] <= 1 and run[-1] - run[0] >= len(run)) or (run[0] > 1 and from_one)
+    ]
+    if skipping:
+        reading.caution(
+            f"The operations of {listed(skipping)} skip a number. Is a row missing, or a job's "
+            "name mistyped?"
+        )

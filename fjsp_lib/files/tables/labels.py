@@ -2,19 +2,22 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from difflib import SequenceMatcher
+from functools import lru_cache
+from itertools import combinations, pairwise
 
 from fjsp_lib.files.numbers import tidy
 from fjsp_lib.files.tables.headers import role_of_word, words_of
 
 
+@lru_cache(maxsize=4096)
 def key(label: str) -> str:
     """What two labels share if they are the same one, typed differently.
 
     >>> key("M 01") == key("m1"), key("2.0") == key("2"), key("Saw") == key("Mill")
     (True, True, False)
     """
-    text = " ".join(tidy(label).split())
+    text = " ".join(tidy(label).split()).removesuffix(".")
     match = re.fullmatch(r"([^\W\d_]*)[ _#-]?([0-9]{1,18})(?:[.,]0+)?", text)
     return f"{match[1]}{int(match[2])}" if match else text
 
@@ -34,6 +37,20 @@ def numbers_of(labels: Sequence[str], role: str) -> list[int] | None:
     return numbers
 
 
+def look_alike(names: Sequence[str]) -> tuple[str, str] | None:
+    """Two names that may be one, mistyped. Lathe 1 and Lathe 2, or A and B, differ on purpose.
+
+    >>> look_alike(["Lathe A", "Lathe B", "Laser", "Lazer"])
+    ('Laser', 'Lazer')
+    """
+    for pair in combinations(names[:60], 2):
+        first, second = (key(name)[:40] for name in pair)
+        marks = [re.findall(r"\d+|\b\w{1,2}\b", text) for text in (first, second)]
+        if marks[0] == marks[1] and SequenceMatcher(None, first, second).ratio() >= 0.8:
+            return pair
+    return None
+
+
 def in_order(labels: Sequence[str], role: str) -> list[str]:
     """Numbered labels by their numbers, and names as they come."""
     numbers = numbers_of(labels, role)
@@ -42,6 +59,7 @@ def in_order(labels: Sequence[str], role: str) -> list[str]:
     return [label for _, label in sorted(zip(numbers, labels, strict=True))]
 
 
+@lru_cache(maxsize=4096)
 def step_number(label: str) -> tuple[int, ...] | None:
     """The numbers in an operation's label, if it is made of nothing else that matters.
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -61,11 +62,14 @@ def letter(column: int) -> str:
 
 def cell_text(value: object) -> str:
     """A stored value as text. A missing one is empty."""
-    if isinstance(value, Real) and not isinstance(value, bool):
+    if not isinstance(value, str | bool) and isinstance(value, Real):
         if isinstance(value, Integral):
             return Exact(int(value)) if abs(int(value)) < 10**30 else Exact("1e30")
         return "" if value != value else Exact(repr(float(value)).removesuffix(".0"))
-    return "" if value is None or str(value) in ("<NA>", "NaT") else str(value).strip()
+    text = "" if value is None or str(value) in ("<NA>", "NaT") else str(value)
+    if not text.isprintable():  # a line break, a tab, or a terminal's colour code
+        text = re.sub(r"[\x00-\x1f\x7f-\x9f]+", " ", re.sub(r"\x1b\[[\d;]*m", "", text))
+    return (text if text.isascii() else unicodedata.normalize("NFC", text)).strip()
 
 
 def sheet_of_values(rows: Iterable[Sequence[object]], first: int = 1) -> Sheet:
@@ -96,7 +100,11 @@ def sheet_of_text(text: str, separator: str, most: int | None = None) -> Sheet:
     if separator == " ":
         lines = (" ".join(line.split()) for line in lines)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    rows = ((reader.line_num, [_unquoted(cell.strip()) for cell in row]) for row in reader if row)
+    rows = (
+        (reader.line_num, [cell and _unquoted(cell_text(cell)) for cell in row])
+        for row in reader
+        if row
+    )
     try:
         return Sheet(collect(islice(rows, most)), separator=separator)
     except csv.Error:

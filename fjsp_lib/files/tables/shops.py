@@ -146,7 +146,7 @@ def _table_of_times(tables: list[Table], sheets: list[Sheet], reading: Reading) 
         if len(filled) == 1 and not tables and (bare := table_without_header(filled[0], reading)):
             return bare
         raise InputError(
-            "no table of times was found. Its header must be job, operation, machine, time, or "
+            "no rows of times were found. They need a header: job, operation, machine, time, or "
             "job, operation and a column for each machine."
         )
     best = [table for table in found if merit(table) == max(map(merit, found))]

@@ -9,7 +9,7 @@ from fjsp_lib.files.reading import Reading, listed, option
 from fjsp_lib.files.tables.columns import Layout, column_option
 from fjsp_lib.files.tables.finding import Column, Table
 from fjsp_lib.files.tables.grouping import Step, group
-from fjsp_lib.files.tables.labels import key, numbers_of
+from fjsp_lib.files.tables.labels import key, look_alike, numbers_of
 from fjsp_lib.files.tables.powers import power_rows, set_machine_power
 from fjsp_lib.files.tables.sheets import Row
 
@@ -30,8 +30,13 @@ def read_times(table: Table, layout: Layout, numbers: Numbers, reading: Reading)
     draft.job_names = _job_names(jobs, layout)
     draft.operation_labels = [[step.label for step in steps] for steps in jobs.values()]
     machines = _number_machines(draft, table, layout, jobs, reading)
+    typed_often = not layout.machines and "machine" not in layout.names
+    if typed_often and (pair := look_alike(draft.machine_names or ())):
+        reading.caution(f"Read {pair[0]!r} and {pair[1]!r} as two machines. Is one mistyped?")
+    # With a cell for every machine, an empty one means "can't". Otherwise it was forgotten.
+    grid = all(len(step.rows) == len(machines) > 1 for steps in jobs.values() for step in steps)
     draft.jobs = [
-        [_read_step(step, draft, table, layout, machines, numbers) for step in steps]
+        [_read_step(step, draft, table, layout, machines, numbers, grid) for step in steps]
         for steps in jobs.values()
     ]
     for header, row in of_power:
@@ -91,6 +96,7 @@ def _read_step(
     layout: Layout,
     machines: dict[str, int],
     numbers: Numbers,
+    grid: bool,
 ) -> dict[int, Entry]:
     times: dict[int, Entry] = {}
     for label, row, column in _cells(step, table, layout):
@@ -100,9 +106,9 @@ def _read_step(
         machine, place = machines[key(label)], table.sheet.place(row, column.at)
         if standby := layout.roles.get("standby"):
             set_machine_power(draft, machine, standby.header, table, row, standby.at, numbers)
-        if not text:
+        if not text and not grid:
             raise InputError(f'{place}: the time is missing. A dash means "can\'t".')
-        if is_dash(text) or numbers.means_cannot(text):
+        if numbers.is_cannot(text, place):
             continue
         if machine in times:
             raise InputError(
