@@ -22,20 +22,21 @@ def score(shop: Shop, front: np.ndarray) -> float:
     return 100 * scale.hypervolume(front) / scale.hypervolume(scale.reference_front)
 
 
-def scores(shop: Shop, evaluations: int, seeds: int, **options: Any) -> np.ndarray:
+def scores(shop: Shop, seeds: int = 20, **options: Any) -> np.ndarray:
     """The score of a run with each seed from 1. The options are those of `solve`."""
     given = tuple(sorted(options.items()))
-    return np.array([_run(shop, evaluations, seed, given) for seed in range(1, seeds + 1)])
+    return np.array([_run(shop, seed, given) for seed in range(1, seeds + 1)])
 
 
 def trial(
-    shop: Shop, contenders: Mapping[str, Mapping[str, Any]], *, evaluations: int, seeds: int = 20
+    shop: Shop, contenders: Mapping[str, Mapping[str, Any]], *, seeds: int = 20, **budget: int
 ) -> Picture:
     """Run each contender with many seeds, and draw their scores.
 
-    A contender is a name, and the keywords of `solve` that set it apart from `improved`.
+    A contender is a name, and the keywords of `solve` that set it apart from `improved`. The
+    budget is `evaluations=...` or `generations=...`.
     """
-    rows = {name: scores(shop, evaluations, seeds, **each) for name, each in contenders.items()}
+    rows = {name: scores(shop, seeds, **budget, **each) for name, each in contenders.items()}
     names = [literal(name, 40) for name in rows]
     medians = [float(np.median(row)) for row in rows.values()]
     stated = "; ".join(f"{name}, {median:.0f}" for name, median in zip(rows, medians, strict=True))
@@ -56,9 +57,8 @@ def trial(
     ax.tick_params(axis="y", length=0)
     ax.set_ylim(len(rows) - 0.55, -0.7)
     ax.set_xlabel("score: hypervolume, as % of a long run's (more is better)")
-    ax.set_title(
-        f"{literal(shop.name)}, {evaluations:,} evaluations: {seeds} seeds and their median"
-    )
+    spent = ", ".join(f"{limit:,} {unit}" for unit, limit in budget.items())
+    ax.set_title(f"{literal(shop.name)}, {spent}: {seeds} seeds and their median")
     return picture
 
 
@@ -68,6 +68,6 @@ def _yardstick(shop: Shop) -> Scale:
 
 
 @cache
-def _run(shop: Shop, evaluations: int, seed: int, options: tuple[tuple[str, Any], ...]) -> float:
-    result = solve(shop, seed=seed, evaluations=evaluations, progress=False, **dict(options))
+def _run(shop: Shop, seed: int, options: tuple[tuple[str, Any], ...]) -> float:
+    result = solve(shop, seed=seed, progress=False, **dict(options))
     return score(shop, result.objectives)

@@ -1,0 +1,107 @@
+"""What the lessons on selection, crossover, mutation and search share: real individuals to try."""
+
+import dataclasses
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from fjsp_lib.algorithm import Chromosome, dominates, improved, random_chromosome
+from fjsp_lib.algorithm.encoding import legal
+from fjsp_lib.algorithm.population import Genes, Population
+from fjsp_lib.algorithm.run import Run
+from fjsp_lib.display import plain_number
+from fjsp_lib.model import Schedule, Shop
+from fjsp_lib.plots import gantt
+from fjsp_lib.plots.picture import FONT
+from fjsp_lib.solving import solve
+from fjsp_lib.teaching.cases import as_integers, fresh, small_shops
+from fjsp_lib.teaching.exercise import Case, require
+
+LAST_GENERATION = 50
+OUTCOMES = ("better", "a trade-off", "the same", "worse")
+
+
+@cache
+def populations(shop: Shop, seed: int = 1) -> tuple[Population, ...]:
+    """The population of each generation of one run of `improved`, from generation 0."""
+    seen = []
+
+    def note_and_select(population: Population, run: Run) -> Genes:
+        seen.append(population)
+        return improved.select(population, run)
+
+    watched = dataclasses.replace(improved, select=note_and_select)
+    solve(shop, watched, seed=seed, generations=LAST_GENERATION + 1, progress=False)
+    return tuple(seen)
+
+
+def individuals(shop: Shop, generation: int, seed: int = 1) -> list[Chromosome]:
+    """The chromosomes of one generation of such a run."""
+    return [Chromosome(*rows) for rows in populations(shop, seed)[generation].genes]
+
+
+def outcome(before: np.ndarray, after: np.ndarray) -> str:
+    """What a change did to the objectives, as dominance sees it.
+
+    >>> outcome(np.array([4.0, 2.0, 7.0]), np.array([3.0, 2.0, 8.0]))
+    'a trade-off'
+    """
+    if dominates(after, before):
+        return "better"
+    if dominates(before, after):
+        return "worse"
+    return "the same" if (before == after).all() else "a trade-off"
+
+
+def differences(before: Schedule, after: Schedule) -> tuple[list[tuple[int, int]], ...]:
+    """The (job, operation) pairs that changed machine, and the others that changed start."""
+    pairs = list(zip(before.bookings, after.bookings, strict=True))
+    return (
+        [old[:2] for old, new in pairs if old.machine != new.machine],
+        [old[:2] for old, new in pairs if old.machine == new.machine and old.start != new.start],
+    )
+
+
+def point_of(schedule: Schedule) -> str:
+    """A schedule's three objectives, in brackets."""
+    return f"({', '.join(map(plain_number, schedule.objectives))})"
+
+
+def before_and_after(left: Axes, right: Axes, before: Schedule, after: Schedule) -> None:
+    """Two Gantt charts on one scale, with the operations that changed machine outlined."""
+    until = max(before.objectives.makespan, after.objectives.makespan)
+    moved, _ = differences(before, after)
+    for ax, name, schedule in (left, "before", before), (right, "after", after):
+        gantt(schedule, ax=ax, highlight=moved, until=until)
+        ax.locator_params(axis="x", nbins=4)
+        ax.set_title(f"{name}: {point_of(schedule)}", fontsize=FONT)
+
+
+def chromosome_cases(
+    rng: np.random.Generator, fewest_jobs: int = 1, most_operations: int = 99
+) -> Iterator[Case]:
+    """Arguments for a function of a shop, a legal chromosome and a generator."""
+    for shop in small_shops(rng, 60, fewest_jobs):
+        if shop.operation_count <= most_operations:
+            yield {"shop": shop, "chromosome": random_chromosome(shop, rng), "rng": fresh(rng)}
+
+
+def as_chromosome(shop: Shop, answer: Any) -> Chromosome:
+    """Read what a function returned, which must be a legal chromosome."""
+    return legal(shop, answer, "What came back")
+
+
+def as_row(answer: Any, length: int, name: str) -> list[int]:
+    """Read a row that was worked by hand, which counts from 1 as the pictures do."""
+    row = as_integers(answer, length, f"The {name}")
+    require(row.min() >= 1, f"Count from 1, as the pictures do: the {name} holds {row.min()}.")
+    return row.tolist()
+
+
+def first_difference(ours: Any, theirs: Any) -> int:
+    """The first place, counted from 1, at which two rows of one length differ, or 0 if none."""
+    places = np.flatnonzero(np.asarray(ours) != np.asarray(theirs))
+    return int(places[0]) + 1 if len(places) else 0

@@ -1,0 +1,150 @@
+"""The pictures of lesson 09."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.patches import Rectangle
+
+from fjsp_lib.algorithm import ranks, select_by_tournament
+from fjsp_lib.display import counted
+from fjsp_lib.model import Shop
+from fjsp_lib.plots.picture import FONT, Picture, panels
+from fjsp_lib.plots.style import ACCENT, GREY, INK, PALE, objective_labels
+from fjsp_lib.plots.text import labels
+from fjsp_lib.teaching.breeding import populations
+from fjsp_lib.teaching.lesson09.standings import NAMES, TEN, chances, standings
+
+THE_TEN = -1  # in place of a generation
+_TEN_AXES = "makespan (h)", "energy (kWh)"
+
+
+def ten_points() -> Picture:
+    """The ten individuals that the lesson works with by hand."""
+    listed = ", ".join(f"{name} ({x:g}, {y:g})" for name, (x, y) in zip(NAMES, TEN, strict=True))
+    picture, (ax,) = panels(f"Ten points, by makespan and energy: {listed}.", height=3, width=7)
+    _draw_ten(ax, np.full(10, True))
+    ax.set_title("ten individuals: lower left is better")
+    return picture
+
+
+def crowding_box(name: str = "B") -> Picture:
+    """The box between the two individuals on either side of one, along the first front."""
+    first = ranks(TEN) == 0
+    front = TEN[first]
+    place = int(first[: NAMES.index(name)].sum())
+    (left, top), (right, bottom) = front[place - 1], front[place + 1]
+    alt = f"The box around {name} is {right - left:g} hours wide and {top - bottom:g} kWh high."
+    picture, (ax,) = panels(alt, height=3, width=7)
+    ax.plot(*front.T, color=GREY, lw=1, zorder=1)
+    ax.add_patch(Rectangle((left, bottom), right - left, top - bottom, fc="none", ec=ACCENT, lw=2))
+    _draw_ten(ax, first)
+    written = {"color": ACCENT, "size": FONT, "ha": "center", "va": "center"}
+    ax.text((left + right) / 2, bottom - 9, f"{right - left:g} h", written)
+    ax.text(left - 1.6, (top + bottom) / 2, f"{top - bottom:g} kWh", written)
+    ax.set_title(f"the room around {name}, among those of rank 1")
+    return picture
+
+
+def peeling(shop: Shop, generation: int, objectives: int, peeled: int) -> Picture:
+    """A population with some fronts peeled off."""
+    points = points_of(shop, generation, objectives)
+    rank = ranks(points)
+    sizes, left, seen = np.bincount(rank), rank >= peeled, points[:, [0, -1]]
+    alt = f"{len(points)} individuals with {counted(peeled, 'front')} peeled off, and their sizes."
+    picture, (ax, tally) = panels(alt, [2, 1], height=3.7)
+    area = 330 if generation == THE_TEN else 110
+    faces = np.where(left, INK, np.where(rank == peeled - 1, ACCENT, PALE))
+    ax.scatter(*seen.T, s=np.where(left, area / 4, area), c=faces, edgecolors="white", lw=0.6)
+    inks = np.where(rank == peeled - 1, "white", INK)[~left]
+    labels(ax, seen[~left], [str(each + 1) for each in rank[~left]], 6 + area / 55, inks)
+    if generation == THE_TEN:
+        labels(ax, seen + np.array([1, 5]), NAMES, FONT, INK)
+    _name_axes(ax, shop, generation)
+    ax.margins(0.08)
+    ax.set_title("a number is a rank; black is not yet peeled")
+
+    done = np.arange(peeled)
+    _bars(tally, sizes[:peeled], np.where(done == peeled - 1, ACCENT, PALE))
+    tops = np.column_stack((done + 1, sizes[:peeled] + 0.07 * sizes.max()))
+    labels(tally, tops, [str(size) for size in sizes[:peeled]], min(FONT, 100 / len(sizes)), INK)
+    tally.set(xlim=(0.4, max(len(sizes), 4) + 0.6), ylim=(0, 1.15 * sizes.max()))
+    tally.set(xlabel="rank", ylabel="individuals")
+    tally.locator_params(nbins=5)
+    picture.caption = _peeling_caption(sizes, peeled)
+    return picture
+
+
+def points_of(shop: Shop, generation: int, objectives: int) -> np.ndarray:
+    """A generation's three objectives, or its makespan and energy alone; or else the ten."""
+    if generation == THE_TEN:
+        return TEN
+    points = populations(shop)[generation].objectives
+    return points if objectives == 3 else points[:, [0, 2]].copy()
+
+
+def picks(shop: Shop, generation: int, size: int, seed: int) -> np.ndarray:
+    """How often each individual is picked, when a generation's parents are chosen."""
+    points = populations(shop)[generation].objectives
+    parents = select_by_tournament(points, len(points), np.random.default_rng(seed), size)
+    return np.bincount(parents, minlength=len(points))
+
+
+def pressure(shop: Shop, generation: int, size: int, seed: int) -> Picture:
+    """Who is picked as a parent, and how often."""
+    points = populations(shop)[generation].objectives
+    times, first = picks(shop, generation, size, seed), ranks(points) == 0
+    alt = f"How often each individual wins a tournament of size {size}, from best to worst."
+    picture, (ax, queue) = panels(alt, 2, height=3.7)
+    seen, colours, won = points[:, [0, 2]], np.where(first, ACCENT, GREY), times > 0
+    ax.scatter(*seen[~won].T, s=14, marker="x", color=GREY, lw=0.8)
+    for group, colour in (won & ~first, GREY), (won & first, ACCENT):
+        ax.scatter(*seen[group].T, s=30 * times[group], c=colour, alpha=0.75, edgecolors="white")
+    _name_axes(ax, shop, generation)
+    ax.margins(0.1)
+    ax.set_title("area: times picked; ×: never")
+
+    order = np.argsort(standings(points), kind="stable")
+    expected = len(points) * chances(points, size)[order]
+    _bars(queue, times[order], colours[order])
+    queue.plot(np.arange(len(points)) + 1, expected, color=INK, lw=1.5)
+    queue.set(xlim=(0, len(points) + 1), ylim=(0, max(10, times.max() + 1, expected.max() + 1)))
+    queue.set(xlabel="individuals, from best to worst", ylabel="times picked")
+    queue.locator_params(nbins=4)
+    queue.set_title("bars: this draw; line: on average")
+    picture.caption = (
+        f"{won.sum()} of the {len(points)} individuals become parents, and {(~won).sum()} are "
+        f"never picked. The {first.sum()} of rank 1 (red) win {times[first].sum()} of the "
+        f"{len(points)} tournaments. The luckiest wins {times.max()}."
+    )
+    return picture
+
+
+def _peeling_caption(sizes: np.ndarray, peeled: int) -> str:
+    if not peeled:
+        return f"Nothing is peeled yet. Which of the {sizes.sum()} does no other dominate?"
+    left = sizes[peeled:].sum()
+    rest = f"Still to rank: {left}." if left else f"That is everyone, in {counted(peeled, 'rank')}."
+    return f"Rank {peeled} has {counted(sizes[peeled - 1], 'individual')}. {rest}"
+
+
+def _draw_ten(ax: Axes, bold: np.ndarray) -> None:
+    ax.scatter(*TEN.T, s=330, c=np.where(bold, INK, PALE), zorder=3)
+    labels(ax, TEN, NAMES, FONT, np.where(bold, "white", INK))
+    ax.set(xlabel=_TEN_AXES[0], ylabel=_TEN_AXES[1], xlim=(16.5, 41.5), ylim=(388, 512))
+    ax.set(xticks=range(20, 41, 2), yticks=range(400, 501, 20))
+    ax.grid(color=PALE, lw=0.5)
+    ax.set_axisbelow(True)
+
+
+def _name_axes(ax: Axes, shop: Shop, generation: int) -> None:
+    across, up = _TEN_AXES if generation == THE_TEN else objective_labels(shop)[::2]
+    ax.set(xlabel=across, ylabel=up)
+    ax.locator_params(nbins=5)
+
+
+def _bars(ax: Axes, heights: np.ndarray, colours: np.ndarray) -> None:
+    boxes = [
+        [(x - 0.42, 0), (x + 0.42, 0), (x + 0.42, height), (x - 0.42, height)]
+        for x, height in enumerate(heights, 1)
+    ]
+    ax.add_collection(PolyCollection(boxes, facecolors=colours, linewidths=0), autolim=False)
