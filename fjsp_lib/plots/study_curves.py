@@ -1,0 +1,135 @@
+"""A study as curves over the budget: the median of the seeds, in a band of its 95% interval."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator, PercentFormatter
+
+from fjsp_lib.errors import InputError, one_of
+from fjsp_lib.plots.fronts import Series, dash_patterns, name_series, three_axes
+from fjsp_lib.plots.picture import FONT, figure_of, panels
+from fjsp_lib.plots.style import ACCENT, GREY, objective_labels, series_style
+from fjsp_lib.study.seeds import overall
+from fjsp_lib.study.table import checked
+
+LABELS = {
+    "share": "share of the pooled front",
+    "hypervolume": "hypervolume",
+    "igd_plus": "IGD+",
+    "makespan_gap": "makespan over the best known",
+    **dict(zip(("makespan", "total_load", "energy"), objective_labels(None), strict=True)),
+}
+
+
+def budget_curves(
+    table: pd.DataFrame,
+    measure: str = "share",
+    *,
+    ax: Sequence[Axes] | None = None,
+    claim: float | None = None,
+) -> Figure:
+    """Draw a measure over the budget, in one panel for each of the table's units.
+
+    Args:
+        table: A study's table. A seed's shares are summed over its shops, and the rest averaged.
+        measure: "share", or a column such as "hypervolume".
+        ax: One set of axes for each unit. Left out, a new figure is made.
+        claim: A value to mark with a line.
+    """
+    medians = overall(table, measure)
+    units = medians.unit.unique().tolist()
+    if ax is None:
+        names = ", ".join(medians.algorithm.unique())
+        alt = f"The median {LABELS[measure]} of {names}, over the {' and the '.join(units)}."
+        ax = panels(alt, len(units), margins=(0.85, 0.6, 0.3, 0.45))[1]
+    if isinstance(ax, Axes) or len(ax) != len(units):
+        raise InputError(f"ax must be a list of axes, one for each of {', '.join(units)}.")
+    for panel, unit in zip(ax, units, strict=True):
+        series = draw_curves(panel, medians[medians.unit == unit])
+        label_measure(panel, "y", measure, claim)
+        panel.sharey(ax[0])
+    if measure != "share":
+        ax[0].set_ylim(*_padded(medians))
+    name_series(ax[len(ax) // 2], series, lines=True)
+    return figure_of(ax[0])
+
+
+def median_convergence(
+    table: pd.DataFrame, shop: str, *, ax: Sequence[Axes] | None = None
+) -> Figure:
+    """Draw each objective's best value on one shop over the budget, in the table's first unit."""
+    one_of("shop", shop, checked(table).shop.unique().tolist())
+    rows = table[(table.shop == shop) & (table.unit == table.unit.iloc[0])]
+    if ax is None:
+        alt = f"The median of the best makespan, total load and energy on {shop}, over the budget."
+        ax = panels(alt, 3, height=3, margins=(0.85, 0.6, 0.2, 0.45))[1]
+    for panel, measure in zip(three_axes(ax), ("makespan", "total_load", "energy"), strict=True):
+        series = draw_curves(panel, overall(rows, measure))
+        label_measure(panel, "y", measure)
+    name_series(ax[1], series, lines=True)
+    return figure_of(ax[0])
+
+
+def draw_curves(ax: Axes, medians: pd.DataFrame) -> list[Series]:
+    """Draw each algorithm's medians over budgets of one unit, on a logarithmic axis."""
+    groups, series = (
+        medians.sort_values("budget", kind="stable").groupby("algorithm", sort=False),
+        [],
+    )
+    for k, ((name, rows), dashes) in enumerate(
+        zip(groups, dash_patterns(len(groups)), strict=True)
+    ):
+        colour, marker = series_style(name, k)
+        ax.fill_between(rows.budget, rows.low, rows.high, color=colour, alpha=0.25, lw=0)
+        ax.plot(rows.budget, rows["median"], color=colour, ls=dashes, lw=2, marker=marker, ms=4)
+        series.append(Series(name, np.empty(0), colour, marker))
+    budgets = np.unique(medians.budget)
+    if budgets[0] > 0:
+        ax.set_xscale("log")
+    else:  # generation 0 has no place on a purely logarithmic axis
+        ax.set_xscale("symlog", linthresh=1, linscale=0.4)
+    tens = [each for each in (0, *10.0 ** np.arange(-3, 10)) if budgets[0] <= each <= budgets[-1]]
+    ax.set_xticks(tens if len(tens) > 1 and len(budgets) > 5 else _apart(budgets))
+    ax.xaxis.set_minor_locator(NullLocator())
+    ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
+    ax.set_xlabel(f"{medians.unit.iloc[0]} (log scale)")
+    return series
+
+
+def label_measure(ax: Axes, along: str, measure: str, claim: float | None = None) -> None:
+    """Name the "x" or "y" axis after a measure. A share gets its whole range, and an even line."""
+    axis, line = (ax.xaxis, ax.axvline) if along == "x" else (ax.yaxis, ax.axhline)
+    axis.set_label_text(LABELS[measure])
+    axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+    if measure in ("share", "makespan_gap"):
+        axis.set_major_formatter(PercentFormatter(1, decimals=0))
+    if measure == "share":
+        ax.set(**{f"{along}ticks": [0, 0.25, 0.5, 0.75, 1], f"{along}lim": (-0.03, 1.03)})
+        line(0.5, color=GREY, lw=1, zorder=0)
+    if claim is not None:
+        line(claim, color=ACCENT, lw=1.5, ls=":")
+        text = f"claim: {claim:.0%}" if measure == "share" else f"claim: {claim:g}"
+        look = {"color": ACCENT, "size": FONT - 1, "ha": "center"}
+        if along == "x":
+            ax.text(claim, 1.01, text, look, va="bottom", transform=ax.get_xaxis_transform())
+        else:
+            ax.text(0.5, claim - 0.02, text, look, va="top", transform=ax.get_yaxis_transform())
+
+
+def _padded(medians: pd.DataFrame) -> tuple[float, float]:
+    values = medians[["median", "low", "high"]].to_numpy()
+    low, high = np.nanmin(values), np.nanmax(values)
+    return low - 0.05 * (high - low or 1), high + 0.05 * (high - low or 1)
+
+
+def _apart(budgets: np.ndarray) -> list[float]:
+    """Those of the budgets whose labels don't collide."""
+    places = np.log(np.maximum(budgets, 0.5 * budgets[budgets > 0].min(initial=1)))
+    kept = [0]
+    for k in range(1, len(budgets)):
+        if places[k] - places[kept[-1]] >= np.ptp(places) / 6:
+            kept.append(k)
+    return budgets[kept].tolist()
