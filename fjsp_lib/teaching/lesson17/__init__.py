@@ -1,0 +1,17 @@
+"""Lesson 17: from a table of your own to a schedule that you can defend."""
+
+from fjsp_lib.teaching.lesson17.downloads import hand_in, templates
+from fjsp_lib.teaching.lesson17.exercises import check_bakery, check_fairest, check_scaling
+from fjsp_lib.teaching.lesson17.figures import price_of_time
+from fjsp_lib.teaching.lesson17.widgets import choice_widget, reading_widget
+
+__all__ = [
+    "check_bakery",
+    "check_fairest",
+    "check_scaling",
+    "choice_widget",
+    "hand_in",
+    "price_of_time",
+    "reading_widget",
+    "templates",
+]

@@ -1,0 +1,90 @@
+"""Lesson 17's exercises."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from fjsp_lib.choosing import scaled
+from fjsp_lib.display import counted
+from fjsp_lib.files import load
+from fjsp_lib.teaching.cases import as_integers, as_number, as_numbers
+from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
+
+BAKERY = {
+    "Bread": [{"Mixer": 15, "Bench": 30}, {"Oven": 60}],
+    "Buns": [{"Mixer": 10, "Bench": 20}, {"Bench": 25}, {"Oven": 20}],
+}
+FOUR_POINTS = np.array([[10, 30, 500], [12, 24, 440], [14, 28, 400], [20, 20, 480]], float)
+
+
+def _judge_bakery(jobs: Any) -> str:
+    require(isinstance(jobs, dict), "Give a dictionary, with a list of operations for each job.")
+    shop = load(jobs)
+    names = [name.title() for name in shop.job_names]
+    require(sorted(names) == sorted(BAKERY), "The bakery has two jobs: Bread and Buns.")
+    for name, job in zip(names, shop.jobs, strict=True):
+        require(
+            len(job) == len(BAKERY[name]),
+            f"{name} has {counted(len(job), 'operation')} here. Count the steps that follow one "
+            "another: two ways to do the same step are one operation, with two machines.",
+        )
+        for step, (options, wanted) in enumerate(zip(job, BAKERY[name], strict=True), 1):
+            times = {shop.machine_names[k - 1].title(): time for k, time, _ in options}
+            place = f"{name}, operation {step}"
+            require(
+                set(times) == set(wanted),
+                f"{place} lists {' and '.join(times)}. Read again which machines can do that step.",
+            )
+            for machine, time in times.items():
+                hint = " Give every time in minutes." if time * 60 == wanted[machine] else ""
+                require(time == wanted[machine], f"{place} is off on the {machine}.{hint}")
+    return (
+        f"That is the bakery: {shop.operation_count} operations on {shop.machine_count} machines."
+    )
+
+
+def _judge_scaling(answer: Any) -> str:
+    row, knee = as_numbers(answer[0], 3, "scaled_b"), answer[1]
+    points = scaled(FOUR_POINTS)
+    by_worst = FOUR_POINTS[1] / FOUR_POINTS.max(axis=0)
+    require(
+        not np.allclose(row, by_worst, atol=0.01),
+        "Dividing by the worst is not enough: the best must become 0. Subtract it first.",
+    )
+    for name, given, true in zip(("makespan", "total load", "energy"), row, points[1], strict=True):
+        require(
+            abs(given - true) < 0.005,
+            f"The scaled {name} is off. Take (value − best) / (worst − best) in its own column.",
+        )
+    require(isinstance(knee, str), 'scaled_b is right. Give the knee as a letter, such as "A".')
+    require(
+        knee.strip().upper() == "ABCD"[points.sum(axis=1).argmin()],
+        "scaled_b is right. Now scale the other three rows, and compare the sums of scaled values.",
+    )
+    return "B is best in nothing, and still the best compromise."
+
+
+def _fronts(rng: np.random.Generator) -> Iterator[Case]:
+    for size in [*range(2, 10)] * 5:
+        makespan, load = rng.permutation(12)[:size], rng.permutation(12)[:size]
+        energy = 700 - 10 * (makespan + load) - rng.integers(10, size=size)  # so none dominates
+        if np.ptp(energy):
+            yield {"objectives": np.column_stack((10 + makespan, 40 + load, energy)).astype(float)}
+
+
+def _judge_fairest(returned: Any, objectives: np.ndarray) -> None:
+    require(np.ndim(returned) == 0, "Return one number, the index of a row, not the row itself.")
+    (row,) = as_integers([as_number(returned, "The index")], what="The index")
+    last, worst = len(objectives) - 1, scaled(objectives).max(axis=1)
+    require(0 <= row <= last, f"The rows' indices run from 0 to {last}, and {row} is not one.")
+    require(
+        worst[row] <= worst.min() + 1e-9,
+        f"Row {row}'s worst scaled value is {worst[row]:.2f}, but row {worst.argmin()}'s is only "
+        f"{worst.min():.2f}.",
+    )
+
+
+check_bakery = ValueExercise(_judge_bakery)
+check_scaling = ValueExercise(_judge_scaling)
+check_fairest = FunctionExercise(_fronts, _judge_fairest)

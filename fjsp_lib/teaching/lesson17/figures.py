@@ -1,0 +1,140 @@
+"""Lesson 17's pictures: a shop as it was read, a choice from a front, and the price of time."""
+
+import textwrap
+from collections.abc import Collection
+from itertools import product
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import PolyCollection
+
+from fjsp_lib.choosing import best_point, scaled, within
+from fjsp_lib.display import plain_number
+from fjsp_lib.model import OBJECTIVE_NAMES, Result, Shop
+from fjsp_lib.plots import gantt
+from fjsp_lib.plots.fronts import PAIRS, RING
+from fjsp_lib.plots.gantt_chart import summary
+from fjsp_lib.plots.picture import FONT, Picture, add_axes, blank, panels
+from fjsp_lib.plots.style import ACCENT, GREY, INK, PALE, ink_on, job_colour, objective_labels
+from fjsp_lib.plots.style import series_style as style_of
+from fjsp_lib.plots.text import labels, lettering, literal
+
+MOST_WEIGHT = 10
+_ROWS, _COLUMNS, _HEIGHT = 10, 10, 3.5
+
+
+def shop_as_read(shop: Shop) -> Picture:
+    """The first part of a shop's table of times, with each machine's powers below it."""
+    rows, columns = min(shop.operation_count, _ROWS), min(shop.machine_count, _COLUMNS)
+    alt = f"The table of times of {shop!r}."
+    picture, (ax,) = panels(alt, height=_HEIGHT, margins=(2.1, 0.05, 0.2, 0.7))
+    cells: list[tuple[int, float, str, str]] = []  # column, row, text and colour
+    names = []
+    for row, job in enumerate(shop.job_of[:rows].tolist()):
+        step = row - shop.first_operation[job]
+        times = {k - 1: plain_number(time) for k, time, _ in shop.jobs[job][step]}
+        names.append(f"{literal(shop.job_names[job], 14)}  {job + 1}.{step + 1}")
+        cells += [
+            (k, row, times.get(k, "–"), job_colour(job + 1) if k in times else "white")
+            for k in range(columns)
+        ]
+    for k in range(columns):
+        powers = np.unique(shop.power[shop.machine == k])
+        power = plain_number(powers[0]) if len(powers) == 1 else "varies" if len(powers) else "–"
+        standby = plain_number(shop.standby_power[k])
+        cells += [(k, rows + 0.3, power, PALE), (k, rows + 1.3, standby, PALE)]
+    unit = f" ({shop.power_unit})" if shop.power_unit else ""
+    names += [literal(f"power{unit}"), literal(f"standby power{unit}")]
+
+    corners = np.array([(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)])
+    places, colours = [cell[:2] for cell in cells], [cell[3] for cell in cells]
+    boxes = [corners + place for place in places]
+    ax.add_collection(PolyCollection(boxes, facecolors=colours, edgecolors="white", linewidths=2))
+    labels(ax, places, [cell[2][:7] for cell in cells], FONT, list(map(ink_on, colours)))
+    machines = [literal(name, 64 // columns) for name in shop.machine_names[:columns]]
+    ax.set(xlim=(-0.5, max(columns, 4) - 0.5), ylim=(max(rows, 6) + 1.8, -0.5))
+    ax.set_xticks(range(columns), machines, **lettering(*machines))
+    ax.set_yticks([*range(rows), rows + 0.3, rows + 1.3], names, **lettering(*names))
+    ax.tick_params(length=0, labeltop=True, labelbottom=False)
+    ax.spines[:].set_visible(False)
+    cut = rows < shop.operation_count or columns < shop.machine_count
+    title = literal(repr(shop), 70) + (" (the first part)" if cut else "")
+    picture.text(0.5, 0.94, title, ha="center", size=FONT + 1, **lettering(title))
+    return picture
+
+
+def refusal(message: str) -> Picture:
+    """Why a file was not read."""
+    picture = blank(f"The file was not read. {message}", height=_HEIGHT)
+    lines = [literal(line, 100) for line in textwrap.wrap(message, 80, max_lines=9)]
+    picture.text(0.03, 0.9, "Not read", color=ACCENT, size=FONT + 4, weight="bold")
+    text = "\n".join(lines)
+    picture.text(0.03, 0.82, text, va="top", size=FONT + 1, linespacing=1.5, **lettering(*lines))
+    return picture
+
+
+def reachable(objectives: np.ndarray) -> set[int]:
+    """The points that some setting of the three weight sliders picks, with no limit."""
+    settings = (each for each in product(range(MOST_WEIGHT + 1), repeat=3) if any(each))
+    return {best_point(objectives, np.array(each), [None] * 3) for each in settings}
+
+
+def choice(
+    result: Result, weights: np.ndarray, deadline: float, never: Collection[int] = ()
+) -> Picture:
+    """The front, the point that these weights pick within the deadline, and its schedule."""
+    points, limits = result.objectives, (deadline, None, None)
+    picked, allowed = best_point(points, weights, limits), within(points, limits)
+    schedule, names = result.front[picked], objective_labels(result.shop)
+    picture = blank(f"The front, and the chosen point {picked + 1}: {summary(schedule)}.", 4.4)
+    colour, marker = style_of(result.algorithm)
+    crossed = np.isin(np.arange(len(points)), list(never))
+    for k, pair in enumerate(PAIRS):
+        ax = add_axes(picture, 0.85 + 3 * k, 2.9, 2.05, 1.4)
+        ax.plot(*points[~allowed][:, pair].T, marker=marker, color=PALE, ls="", ms=5)
+        ax.plot(*points[allowed & ~crossed][:, pair].T, marker=marker, color=colour, ls="", ms=5)
+        ax.plot(*points[allowed & crossed][:, pair].T, marker="x", color=INK, ls="", ms=5)
+        ax.plot(*points[picked, list(pair)], **RING)
+        if pair[0] == 0 and not allowed.all():
+            ax.axvline((deadline + points[~allowed, 0].min()) / 2, color=GREY, ls="--")
+        ax.margins(0.12)
+        ax.locator_params(nbins=3)
+        ax.set_xlabel(names[pair[0]], **lettering(names[pair[0]]))
+        ax.set_ylabel(names[pair[1]], **lettering(names[pair[1]]))
+    chart = add_axes(picture, 0.85, 0.55, 8.05, 1.45)
+    gantt(schedule, ax=chart, until=points[:, 0].max())
+    chart.set_title(f"point {picked + 1}: {chart.get_title()}", **lettering(chart.get_title()))
+    shares = zip(OBJECTIVE_NAMES, scaled(points)[picked], strict=True)
+    picture.caption = f"Scaled: {', '.join(f'{name} {share:.2f}' for name, share in shares)}."
+    return picture
+
+
+def least_energy(objectives: np.ndarray) -> dict[float, float]:
+    """The least energy within each deadline at which that falls."""
+    steps: dict[float, float] = {}
+    for makespan, energy in sorted(objectives[:, [0, 2]].tolist()):
+        if energy < min(steps.values(), default=np.inf):
+            steps[makespan] = energy
+    return steps
+
+
+def price_of_time(result: Result) -> Picture:
+    """A staircase: how little energy the front needs, for each deadline."""
+    steps, names = least_energy(result.objectives), objective_labels(result.shop)
+    said = "; ".join(f"{plain_number(e)} by {plain_number(d)}" for d, e in list(steps.items())[:12])
+    picture, (ax,) = panels(f"The least energy within each deadline: {said}.", height=3)
+    deadlines, energies = np.array(list(steps.items())).T
+    colour, marker = style_of(result.algorithm)
+    ax.step(deadlines, energies, where="post", color=colour, marker=marker, lw=2)
+    for deadline, energy, saved in zip(
+        deadlines[1:], energies[1:], -np.diff(energies), strict=True
+    ):
+        if len(steps) <= 12:
+            place: dict[str, Any] = {"xytext": (6, 5), "textcoords": "offset points", "size": FONT}
+            ax.annotate(f"−{saved:.4g}", (deadline, energy), **place)
+    ax.margins(0.08, 0.12)
+    across = names[0].replace("makespan", "deadline")
+    ax.set_xlabel(across, **lettering(across))
+    ax.set_ylabel(f"least {names[2]}", **lettering(names[2]))
+    ax.set_title("What a later deadline saves")
+    return picture
