@@ -21,7 +21,7 @@
 # In JupyterLab, click a cell and press **Shift+Enter** to run it, or choose **Run ▸ Run All Cells**
 # from the menu. Nothing here can break: exercises that you haven't tried simply say so.
 
-# %% slideshow={"slide_type": "-"} tags=["setup"]
+# %% slideshow={"slide_type": "fragment"} tags=["setup"]
 import fjsp_lib as fjsp
 from fjsp_lib import plots
 from fjsp_lib.teaching import lesson00 as lesson
@@ -53,7 +53,7 @@ workshop
 # result as everyone else. The first run ever takes about 20 seconds, to prepare the library for
 # your computer.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 result = fjsp.solve(workshop, "improved", seed=1, generations=50)
 plots.gantt(result.front[0])
 
@@ -241,10 +241,10 @@ lesson.check_frugal_choice(frugal_choice)
 # who improved a well-known method called NSGA-III. It breeds schedules as a farmer breeds plants.
 # Each grey box below is one **stage**, and the numbers are the lessons in which you will write it.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 you_are_here()
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # | lessons | the question |
 # |---|---|
 # | 01 to 03 | What is a schedule, when is one better, and how does a program hold it? |

@@ -45,7 +45,7 @@ def test_it_has_the_parts_of_a_lesson(name):
 def test_every_cell_has_its_place_in_the_slides(name):
     for cell in read_cells(name):
         kind = cell.metadata.get("slideshow", {}).get("slide_type")
-        assert kind in ("slide", "-", "skip", "notes"), cell.source
+        assert kind in ("slide", "fragment", "skip", "notes"), cell.source
         assert (kind == "notes") == ("notes" in tags(cell)), cell.source
 
 
@@ -106,7 +106,8 @@ def test_every_control_works_at_both_ends(name):
     for widget in run_lesson.__wrapped__(name).widgets:  # a run of its own: controls get moved
         seen = set()
         for control in widget.controls.values():
-            for control.value in settings_of(control):
+            for value in settings_of(control):
+                control.value = value
                 seen.add(widget._screen.frame["source"])
         for action in [*widget.buttons.values()] * 2:
             widget.change(action)

@@ -1,0 +1,190 @@
+"""Drive a real JupyterLab on loopback, with copies of the lessons and settings of its own."""
+
+import json
+import os
+import secrets
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from tests.lessons.harness import NOTEBOOKS
+
+PATIENCE = 300_000  # milliseconds; the first run may have to compile
+SETTINGS = {
+    "@jupyterlab/apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "@jupyterlab/docmanager-extension/plugin": {"autosave": False},
+}
+PANEL = "jupyterapp.shell.currentWidget"
+KERNEL_IS_IDLE = (
+    f"window.{PANEL.replace('.', '?.')}?.sessionContext?.session?.kernel?.status === 'idle'"
+)
+SLIDE = """() => {
+    const cells = [...document.querySelectorAll('.jp-Cell.jp-deck-mod-onscreen')];
+    const parts = cells.flatMap(cell => [...cell.querySelectorAll(
+        '.jp-OutputArea-output, .jp-RenderedMarkdown, .cm-scroller, pre')]);
+    const screen = cells[0].closest('.jp-WindowedPanel-outer');
+    return {
+        revealed: cells.every(cell => cell.classList.contains('jp-deck-mod-visible')),
+        text: cells.map(cell => cell.innerText).join(' ').trim().slice(0, 60),
+        spill: Math.max(screen.scrollHeight - screen.clientHeight, screen.scrollHeight - innerHeight),
+        too_wide: parts.some(part => part.scrollWidth > part.clientWidth + 2),
+    };
+}"""
+
+
+@contextmanager
+def serve_lessons():
+    """Yield a function that gives a lesson's address."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as temporary:
+        home, token = Path(temporary), secrets.token_hex(16)
+        shutil.copytree(NOTEBOOKS, home / "lessons", ignore=shutil.ignore_patterns("*.py", ".*"))
+        for plugin, values in SETTINGS.items():
+            file = home / "settings" / f"{plugin}.jupyterlab-settings"
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_text(json.dumps(values))
+        folders = {
+            "JUPYTERLAB_SETTINGS_DIR": "settings",
+            "JUPYTERLAB_WORKSPACES_DIR": "workspaces",
+            "JUPYTER_RUNTIME_DIR": "runtime",
+            "JUPYTER_CONFIG_DIR": "config",
+            "IPYTHONDIR": "ipython",
+        }
+        environment = os.environ | {name: str(home / folder) for name, folder in folders.items()}
+        command = [
+            *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"),
+            *("--ip=127.0.0.1", "--port=0", f"--IdentityProvider.token={token}"),
+            *("--expose-app-in-browser", "--LabApp.extension_manager=readonly"),
+        ]
+        with open(home / "log", "w") as log:
+            server = subprocess.Popen(
+                command,
+                cwd=home / "lessons",
+                env=environment | {"FJSP_OFFLINE": "1"},
+                stdout=log,
+                stderr=log,
+            )
+        try:
+            url = _wait_for_address(server, home)
+            yield lambda name: f"{url}doc/tree/{name}.ipynb?token={token}&reset"
+        finally:
+            server.terminate()
+            server.wait(60)
+
+
+def _wait_for_address(server, home):
+    deadline = time.monotonic() + PATIENCE / 1000
+    while server.poll() is None and time.monotonic() < deadline:
+        time.sleep(0.2)
+        for file in (home / "runtime").glob("jpserver-*.json"):
+            if (text := file.read_text()).rstrip().endswith("}"):
+                return json.loads(text)["url"]
+    raise RuntimeError(f"JupyterLab did not start:\n{(home / 'log').read_text()}")
+
+
+class Lab:
+    """One lesson, open and run from top to bottom, at 1280 by 720."""
+
+    def __init__(self, page):
+        self.page = page
+
+    @classmethod
+    @contextmanager
+    def running(cls, browser, address):
+        page = browser.new_page(viewport={"width": 1280, "height": 720})
+        page.set_default_timeout(PATIENCE)
+        lab = cls(page)
+        try:
+            page.goto(address)
+            lab.wait_until_idle()
+            if page.evaluate("!jupyterapp.shell.leftCollapsed"):
+                lab.command("application:toggle-left-area")
+            page.evaluate(f"{PANEL}.content.activate()")
+            lab.command("notebook:run-all-cells")
+            lab.wait_until_idle()
+            yield lab
+            page.evaluate(f"{PANEL}.sessionContext.shutdown()")
+        finally:
+            page.close()
+
+    def command(self, name, **arguments):
+        script = "async ([name, args]) => { await jupyterapp.commands.execute(name, args); }"
+        self.page.evaluate(script, [name, arguments])
+
+    def wait_until_idle(self):
+        self.page.wait_for_function(KERNEL_IS_IDLE)
+
+    def settle(self):
+        """Wait until the kernel has dealt with all that was sent, and the page has drawn it."""
+        ask = (
+            f"{PANEL}.sessionContext.session.kernel.requestExecute({{code: '', silent: true}}).done"
+        )
+        frame = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+        self.page.evaluate(
+            f"async () => {{ for (const _ of [1, 2]) {{ await {ask}; await {frame}; }} }}"
+        )
+
+    def widgets(self, count):
+        """The lesson's widgets, once all `count` of them show a picture."""
+        self.page.wait_for_function(f"document.querySelectorAll('.fjsp-picture').length >= {count}")
+        return self.page.locator(".fjsp-explorer").all()
+
+    def errors(self):
+        """Tracebacks, warnings and widgets that failed."""
+        streams = ".jp-OutputArea-output[data-mime-type='application/vnd.jupyter.stderr']"
+        texts = self.page.locator(f"{streams}, .fjsp-error, .jupyter-widgets-error-widget")
+        found = [text.strip() for text in texts.all_text_contents()]
+        return [text for text in found if any(word in text for word in ("Error", "Warning"))]
+
+    def responds(self, widget):
+        """Move the widget's controls with keyboard and mouse, until its picture changes."""
+        picture = widget.locator(".fjsp-picture")
+        before = picture.get_attribute("src")
+        for move in self.moves(widget):
+            move()
+            self.settle()
+            if picture.get_attribute("src") != before:
+                return True
+        return False
+
+    def moves(self, widget):
+        for handle in widget.locator(".noUi-handle:visible").all():
+            yield lambda handle=handle: handle.press("ArrowRight")
+            yield lambda handle=handle: handle.press("ArrowLeft")
+        for menu in widget.locator("select:visible").all():
+            index = menu.evaluate("menu => (menu.selectedIndex + 1) % menu.length")
+            yield lambda menu=menu, index=index: menu.select_option(index=index)
+        for box in widget.locator("input[type=checkbox]:visible, button:enabled:visible").all():
+            if "widget-upload" not in (box.get_attribute("class") or ""):
+                yield box.click
+
+    def slides(self):
+        """Present the lesson, and yield each slide's measurements while it is on the screen."""
+        self.page.evaluate(f"() => {{ {PANEL}.content.activeCellIndex = 0; }}")
+        self.command("deck:start")
+        self.page.wait_for_selector(".jp-Cell.jp-deck-mod-onscreen")
+        active, before = f"{PANEL}.content.activeCellIndex", None
+        while before != (before := self.page.evaluate(active)):
+            if self.page.evaluate(SLIDE)["revealed"]:
+                self.settle()
+                yield self.page.evaluate(SLIDE)
+            self.command("deck:forward")
+        self.command("deck:stop")
+
+    def change_theme(self, light):
+        theme = "JupyterLab Light" if light else "JupyterLab Dark"
+        self.command("apputils:change-theme", theme=theme)
+        self.page.wait_for_function(
+            f"document.body.dataset.jpThemeLight === '{str(light).lower()}'"
+            " && !document.querySelector('#jupyterlab-splash')"
+        )
+
+
+def overflow(slide):
+    """How a slide spills over the screen, or "" if it fits."""
+    if slide["spill"] > 1:
+        return f"{slide['spill']} px too high: {slide['text']!r}"
+    return f"too wide: {slide['text']!r}" if slide["too_wide"] else ""

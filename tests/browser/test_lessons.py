@@ -1,0 +1,67 @@
+"""Every lesson in a real JupyterLab, as a notebook and as slides."""
+
+import pytest
+
+from tests.browser.lab import Lab, overflow, serve_lessons
+from tests.lessons.harness import LESSONS, read_cells, run_lesson
+
+pytestmark = pytest.mark.browser
+
+
+@pytest.fixture(scope="module")
+def address(browser):
+    with serve_lessons() as address:
+        yield address
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_the_lesson_runs_its_widgets_respond_and_its_slides_fit(browser, address, name):
+    count = len(run_lesson(name).widgets)
+    with Lab.running(browser, address(name)) as lab:
+        widgets = lab.widgets(count)
+        images = lab.page.locator(".jp-OutputArea img")
+        image_count = images.count()
+        assert [lab.responds(widget) for widget in widgets] == [True] * count
+        assert images.count() == image_count, "a second copy of a plot appeared"
+        assert lab.errors() == []
+
+        faults, responses = [], []
+        for slide in lab.slides():
+            faults.append(overflow(slide))
+            on_screen = lab.page.locator(".jp-deck-mod-onscreen .fjsp-explorer").all()
+            responses += [lab.responds(widget) for widget in on_screen]
+        starts = [
+            cell for cell in read_cells(name) if cell.metadata["slideshow"]["slide_type"] == "slide"
+        ]
+        assert faults == [""] * len(starts)
+        assert responses and all(responses)
+        assert lab.errors() == []
+
+
+def test_a_point_is_picked_by_click_and_by_key_and_dragging_queues_nothing(browser, address):
+    (twin,) = run_lesson("00").widgets
+    x, y = twin.picture.axes[1].transData.transform(run_lesson("00")["result"].objectives[19, ::2])
+    with Lab.running(browser, address(LESSONS[0])) as lab:
+        (widget,) = lab.widgets(1)
+        picture = widget.locator(".fjsp-picture")
+        zoom = picture.bounding_box()["width"] / twin.picture.bbox.width
+        picture.click(position={"x": x * zoom, "y": (twin.picture.bbox.height - y) * zoom})
+        lab.settle()
+        assert "point 20 of 32" in picture.get_attribute("alt")
+        lab.page.keyboard.press("ArrowLeft")
+        lab.settle()
+        assert "point 19 of 32" in picture.get_attribute("alt")
+
+        # Twelve moves arrive while the kernel is still drawing the first.
+        picture.evaluate("""image => {
+            window.drawn = 0;
+            new MutationObserver(() => drawn++).observe(image, {attributeFilter: ['src']});
+        }""")
+        widget.locator(".noUi-handle").nth(1).evaluate("""async handle => {
+            for (let k = 0; k < 12; k++) {
+                handle.dispatchEvent(new KeyboardEvent('keydown', {key: 'ArrowLeft'}));
+                await Promise.resolve();
+            }
+        }""")
+        lab.page.wait_for_selector(".fjsp-picture[alt*='point 7 of 32']")
+        assert lab.page.evaluate("drawn") <= 3
