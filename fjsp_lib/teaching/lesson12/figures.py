@@ -1,0 +1,134 @@
+"""The steps of survival, one picture each."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from fjsp_lib.algorithm import normalise, ranks, reference_directions
+from fjsp_lib.model import OBJECTIVE_NAMES, Shop
+from fjsp_lib.plots.picture import FONT, Picture, panels
+from fjsp_lib.plots.style import ACCENT, GREY, INK, PALE
+from fjsp_lib.plots.text import labels
+from fjsp_lib.teaching.lesson12.examples import LETTERS, NINE, candidates, distinct
+from fjsp_lib.teaching.lesson12.triangle import BLUE, KEPT_DOT, draw_niches, draw_triangle, flat
+
+_VIEW = np.array([[-0.62, -0.42], [1, -0.16], [0, 0.9]])  # where each axis points on the page
+_NO_MARGINS = (0.05, 0.05, 0.05, 0.05)
+
+
+def queue_for_places(shop: Shop, places: int = 92) -> Picture:
+    """Parents and children lined up by rank, in three generations of one run."""
+    alt = f"Parents and children queue by rank for {places} places, and the cut splits one front."
+    picture, (ax,) = panels(alt, height=2.9, margins=(1.45, 0.6, 0.95, 0.4))
+    generations = (1, 10, 50)
+    for row, generation in enumerate(generations):
+        everyone = candidates(shop, places)[generation - 1]
+        sizes = np.bincount(ranks(distinct(everyone)))
+        starts = np.cumsum(sizes) - sizes
+        safe, out = starts + sizes < places, starts >= places
+        colours = np.where(safe, BLUE, np.where(out, PALE, ACCENT))
+        ax.barh(row, sizes, 0.66, starts, color=colours, edgecolor="white", lw=1.5)
+        copies = len(everyone) - sizes.sum()
+        ax.barh(row, copies, 0.62, sizes.sum(), color="white", edgecolor=GREY)
+        wide = np.flatnonzero(sizes >= 5)
+        places_of = [(starts[k] + sizes[k] / 2, row) for k in wide]
+        inks = [INK if out[k] else "white" for k in wide]
+        labels(ax, places_of, [str(k + 1) for k in wide], FONT, inks)
+        ax.text(len(everyone) + 2, row, f"{copies} copies", va="center", size=FONT - 1)
+    ax.axvline(places, color=INK, ls="--", lw=1.5)
+    ax.text(places, -0.55, f"{places} places", ha="center", va="bottom", size=FONT)
+    ax.set_yticks(range(3), [f"generation {each}" for each in generations], size=FONT)
+    ax.set(xlim=(0, 2 * places + 1), ylim=(2.5, -0.5), xlabel="parents and children, by rank")
+    picture.caption = (
+        "Each block is one front, marked with its rank. Blue fronts are safe, grey ones are out, "
+        "and the red one, on the dashed line, must be cut. Copies, in white, come last."
+    )
+    return picture
+
+
+def directions_in_space(divisions: int = 2) -> Picture:
+    """The directions as lines from the origin, and the triangle that they pass through."""
+    directions = reference_directions(divisions)
+    alt = f"{len(directions)} lines fan out from the origin and pierce a triangle at even spaces."
+    picture, (space, face) = panels(alt, 2, margins=_NO_MARGINS)
+    _draw_space(space, list(OBJECTIVE_NAMES))
+    for end in directions @ _VIEW:
+        space.plot(*np.array([0 * end, 1.3 * end]).T, color=BLUE, lw=1.5)
+    space.plot(*(directions @ _VIEW).T, **KEPT_DOT, ms=8)
+    draw_triangle(face)
+    draw_niches(face, divisions, ["white"])
+    for ax, spots in (space, directions @ _VIEW), (face, flat(directions)):
+        ax.plot(*spots.T, **KEPT_DOT, ms=16)
+        labels(ax, spots, [str(k + 1) for k in range(len(spots))], FONT - 1, "white")
+    picture.caption = (
+        "Left: the directions pierce the triangle whose corners are 1 on each axis. Right: that "
+        "triangle face on. The tile around a direction is its niche."
+    )
+    return picture
+
+
+def normalising() -> Picture:
+    """The plane through three extreme points, before and after normalising."""
+    alt = "A plane through A, B and C cuts the three axes. Normalised, it cuts each of them at 1."
+    picture, axes = panels(alt, 2, margins=(0.05, 0.05, 0.05, 0.35))
+    ideal = NINE.min(axis=0)
+    normalised = normalise(NINE, ideal, ranks(NINE))
+    reach = (NINE - ideal).max(axis=0) / normalised.max(axis=0)
+    in_units = [f"+{far:.0f} {unit}" for far, unit in zip(reach, ("h", "h", "kWh"), strict=True)]
+    views = [
+        ("from the ideal point, in hours and kWh", in_units, (0.6, 0.75, 1), ideal),
+        ("divided by the intercepts", ["1"] * 3, (1, 1, 1), 0 * ideal),
+    ]
+    for ax, (title, marks, lengths, origin) in zip(axes, views, strict=True):
+        _draw_space(ax, list(OBJECTIVE_NAMES), np.array(lengths))
+        spots = normalised[:4] * lengths @ _VIEW
+        ax.plot(*spots[:3].T, "o", color=ACCENT, ms=16)
+        ax.plot(*spots[3], **KEPT_DOT, ms=16)
+        labels(ax, spots, list(LETTERS[:4]), FONT - 1, "white")
+        beside = np.diag(lengths) @ _VIEW + [[-0.2, 0.08], [0.1, -0.14], [0.07, 0]]
+        for (x, y), mark, side in zip(beside, marks, ("center", "center", "left"), strict=True):
+            ax.text(x, y, mark, ha=side, va="center", size=FONT, weight="bold")
+        ax.plot(0, 0, "*", color=INK, ms=13)
+        where = ", ".join(f"{value:.0f}" for value in origin)
+        ax.annotate(f"ideal point\n({where})", (0, 0), (-1.2, 0.4), size=FONT - 1, arrowprops=_LINE)
+        ax.set_title(title)
+    return picture
+
+
+def distance_to_a_line() -> Picture:
+    """The right-angled triangle between the origin, a point and a direction."""
+    alt = "A point, the foot of its perpendicular on a direction, and the origin form a triangle."
+    picture, (ax,) = panels(alt, height=2.3, width=6, margins=_NO_MARGINS)
+    unit, square = np.array([0.966, 0.259]), np.array([-0.259, 0.966])
+    foot = 2.4 * unit
+    point = foot + 0.75 * square
+    ax.plot(*np.array([0 * unit, 3.3 * unit]).T, color=GREY, lw=1.5)
+    ax.plot(*np.array([0 * unit, foot]).T, color=BLUE, lw=4)
+    ax.plot(*np.array([0 * unit, point]).T, color=GREY, ls=":")
+    ax.plot(*np.array([foot, point]).T, color=ACCENT, lw=3)
+    ax.plot(*(foot + 0.12 * np.array([unit, unit + square, square])).T, color=GREY, lw=1)
+    ax.plot(*np.array([0 * unit, foot, point]).T, "o", color=INK, ms=8)
+    for x, y, words, colour in [
+        (-0.3, -0.22, "ideal point", INK),
+        (2.3, 1.36, "point $x$", INK),
+        (2.36, 1.02, "distance", ACCENT),
+        (2.28, 0.38, "foot", INK),
+        (1.0, 0.08, r"along $= x \cdot u$", BLUE),
+        (3.0, 0.62, "direction", GREY),
+    ]:
+        ax.text(x, y, words, size=FONT + 1, color=colour)
+    ax.set(xlim=(-0.5, 4), ylim=(-0.28, 1.55), aspect="equal")
+    ax.set_axis_off()
+    return picture
+
+
+_LINE = {"arrowstyle": "-", "color": GREY, "shrinkB": 6}
+
+
+def _draw_space(ax: Axes, names: list[str], reach: np.ndarray | float = 1) -> None:
+    """Three axes from the origin, and the triangle that cuts them at `reach`."""
+    ax.set(xlim=(-1.25, 1.7), ylim=(-0.78, 1.38), aspect="equal")
+    ax.set_axis_off()
+    ax.fill(*(np.eye(3) * reach @ _VIEW).T, fc=PALE, ec=GREY, alpha=0.7)
+    for end in 1.35 * _VIEW:
+        ax.plot([0, end[0]], [0, end[1]], color=GREY, lw=1.2)
+    labels(ax, 1.35 * _VIEW + [[0, -0.11], [0, 0.17], [0, 0.1]], names, FONT, INK)
