@@ -39,7 +39,8 @@ def solve(
 
     Args:
         shop: The shop to schedule.
-        algorithm: "plain", "improved", a mix such as "plain+rules+search", or an `Algorithm`.
+        algorithm: "plain", "improved", "memetic", a mix such as "plain+rules+search", or an
+            `Algorithm`.
         seed: The same seed gives the same result, unless the run stops on seconds.
         generations: How many generations may follow the initial population.
         evaluations: How many schedules may be evaluated. It is never exceeded.
@@ -87,12 +88,16 @@ def find_algorithm(algorithm: str | Algorithm) -> Algorithm:
         return algorithm
     if algorithm == "improved":
         return improved
+    if algorithm == "memetic":
+        from fjsp_lib.beyond import memetic  # only its own runs pay for loading it
+
+        return memetic
     base, *changes = str(algorithm).split("+")
     if base == "plain" and set(changes) <= set(CHANGES):
         return variant(**dict.fromkeys(changes, True))
     raise InputError(
-        "algorithm must be plain, improved, or plain with any of +rules, +tournament and "
-        f"+search, not {algorithm!r:.80}."
+        "algorithm must be plain, improved, memetic, or plain with any of +rules, +tournament "
+        f"and +search, not {algorithm!r:.80}."
     )
 
 

@@ -1,0 +1,44 @@
+"""`memetic`: NSGA-III on the usual loop, with local searches that know about schedules."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from fjsp_lib.algorithm import Algorithm, Settings, stages
+from fjsp_lib.algorithm.population import Population
+from fjsp_lib.algorithm.run import Run
+from fjsp_lib.beyond.mating import cross_by_job
+from fjsp_lib.beyond.searches import economise, explore, shorten
+from fjsp_lib.beyond.start import balanced_start
+
+LocalSearch = Callable[[Run], list[Population]]
+
+
+def local_search(
+    population: Population,
+    run: Run,
+    for_makespan: Sequence[LocalSearch] = (shorten,),
+    for_front: Sequence[LocalSearch] = (economise, economise, explore),
+) -> Population:
+    """One search for the makespan, and a few from the front. What they find competes to survive."""
+    share = run.settings.search_share
+    if not share or not run.settings.neighbours:
+        return population
+    count, everyone = max(round(share * len(population)), 1), [population]
+    turns = range(len(run.history) * count, (len(run.history) + 1) * count)
+    for search in [*for_makespan, *(for_front[turn % len(for_front)] for turn in turns)]:
+        if not run.exhausted:
+            everyone += search(run)
+    genes = np.concatenate([each.genes for each in everyone])
+    objectives = np.concatenate([each.objectives for each in everyone])
+    return stages.survival(Population(genes, objectives), run)
+
+
+memetic = Algorithm(
+    "memetic",
+    initialise=balanced_start,
+    select=stages.tournament_parents,
+    cross=cross_by_job,
+    search=local_search,
+    defaults=Settings(population=40, search_share=0.2),
+)

@@ -1,0 +1,40 @@
+"""The critical path: a chain of operations without a pause, from time 0 to the makespan."""
+
+import numpy as np
+from numpy.random import Generator
+
+from fjsp_lib.algorithm.draws import draw
+from fjsp_lib.beyond.borrowing import compiled_borrowing
+from fjsp_lib.beyond.plan import Plan
+
+
+@compiled_borrowing
+def longest_chain(plan: Plan, rng: Generator) -> tuple[float, int]:
+    """The length of a swept plan's longest chain, and its first operation. Ties go by lot."""
+    longest, first, ties = -1.0, 0, 0
+    for operation in plan.ahead.entry:
+        if operation >= len(plan.order):  # an unused machine
+            continue
+        if plan.ahead.reach[operation] > longest:
+            longest, ties = plan.ahead.reach[operation], 0
+        if plan.ahead.reach[operation] == longest:
+            ties += 1
+            if draw(ties, rng) == 0:
+                first = np.int64(operation)
+    return longest, first
+
+
+@compiled_borrowing
+def trace(plan: Plan, operation: int, path: np.ndarray, rng: Generator) -> int:
+    """Follow the longest tail from an operation, write it into `path`, and return its length."""
+    in_job, on_machine, reach, _ = plan.ahead
+    length = 0
+    while operation < len(plan.order):
+        path[length] = operation
+        length += 1
+        one, other = np.int64(in_job[operation]), np.int64(on_machine[operation])
+        if reach[one] == reach[other]:
+            operation = one if rng.random() < 0.5 else other
+        else:
+            operation = one if reach[one] > reach[other] else other
+    return length

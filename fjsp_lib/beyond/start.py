@@ -1,0 +1,41 @@
+"""An initial population whose machines share the work."""
+
+import numpy as np
+from numpy.random import Generator
+
+from fjsp_lib.algorithm.encoding import Chromosome, operations_of
+from fjsp_lib.algorithm.population import Genes, stack
+from fjsp_lib.algorithm.rules import longest_path_order, mix
+from fjsp_lib.algorithm.run import Run
+from fjsp_lib.compilation import compiled
+from fjsp_lib.model import Shop
+
+OWN_TIME = 4  # an hour of the operation's own counts as this many of its machine's load
+
+
+@compiled
+def balanced_choices(shop: Shop, turns: np.ndarray) -> np.ndarray:
+    """Let the operations pick in turn, each a machine that is both fast and little used."""
+    load, chosen = np.zeros(len(shop.standby_power)), np.zeros(len(turns), np.int64)
+    for operation in turns:
+        least = np.inf
+        for choice in range(shop.choices[operation]):
+            score = load[shop.machine[operation, choice]] + OWN_TIME * shop.time[operation, choice]
+            if score < least:
+                least, chosen[operation] = score, choice
+        load[shop.machine[operation, chosen[operation]]] += shop.time[operation, chosen[operation]]
+    return chosen
+
+
+def balanced(shop: Shop, rng: Generator) -> Chromosome:
+    """Longest path, balanced machines."""
+    operation_row = longest_path_order(shop, rng)
+    chosen = balanced_choices(shop, rng.permutation(shop.operation_count))
+    return Chromosome(operation_row, chosen[operations_of(shop, operation_row)])
+
+
+def balanced_start(run: Run) -> Genes:
+    """Half the population is balanced, for the makespan. The rest follows the paper's rules."""
+    shop, size = run.shop, run.settings.population
+    by_rules = mix(shop, run.settings.shares, size - size // 2, run.rng)
+    return stack([*(balanced(shop, run.rng) for _ in range(size // 2)), *by_rules])
