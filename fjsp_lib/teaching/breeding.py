@@ -1,27 +1,31 @@
 """What the lessons on selection, crossover, mutation and search share: real individuals to try."""
 
 import dataclasses
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterator, Mapping
+from functools import cache, reduce
+from operator import add
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 
-from fjsp_lib.algorithm import Chromosome, dominates, improved, random_chromosome
+from fjsp_lib.algorithm import Chromosome, Settings, dominates, improved, random_chromosome
 from fjsp_lib.algorithm.encoding import legal
 from fjsp_lib.algorithm.population import Genes, Population
-from fjsp_lib.algorithm.run import Run
+from fjsp_lib.algorithm.run import Decoder, Run
 from fjsp_lib.display import plain_number
 from fjsp_lib.model import Schedule, Shop
 from fjsp_lib.plots import gantt
 from fjsp_lib.plots.picture import FONT
+from fjsp_lib.plots.style import ACCENT, GREY, INK, PALE, ink_on
+from fjsp_lib.plots.text import labels
 from fjsp_lib.solving import solve
 from fjsp_lib.teaching.cases import as_integers, fresh, small_shops
 from fjsp_lib.teaching.exercise import Case, require
 
 LAST_GENERATION = 50
-OUTCOMES = ("better", "a trade-off", "the same", "worse")
+OUTCOMES = {"better": ACCENT, "a trade-off": INK, "the same": PALE, "worse": GREY}
 
 
 @cache
@@ -36,6 +40,11 @@ def populations(shop: Shop, seed: int = 1) -> tuple[Population, ...]:
     watched = dataclasses.replace(improved, select=note_and_select)
     solve(shop, watched, seed=seed, generations=LAST_GENERATION + 1, progress=False)
     return tuple(seen)
+
+
+def pooled(shop: Shop, generation: int, seeds: int = 5) -> Population:
+    """One generation of several such runs, together."""
+    return reduce(add, (populations(shop, seed)[generation] for seed in range(1, seeds + 1)))
 
 
 def individuals(shop: Shop, generation: int, seed: int = 1) -> list[Chromosome]:
@@ -54,6 +63,17 @@ def outcome(before: np.ndarray, after: np.ndarray) -> str:
     if dominates(before, after):
         return "worse"
     return "the same" if (before == after).all() else "a trade-off"
+
+
+def outcome_shares(before: np.ndarray, after: np.ndarray) -> list[float]:
+    """The percentage of many changes that had each of the outcomes."""
+    outcomes = [outcome(*pair) for pair in zip(before, after, strict=True)]
+    return [100 * outcomes.count(each) / len(outcomes) for each in OUTCOMES]
+
+
+def evaluate(shop: Shop, genes: Genes) -> np.ndarray:
+    """The objectives of many legal chromosomes, under the default settings."""
+    return Decoder().evaluate(shop, genes, Settings())
 
 
 def differences(before: Schedule, after: Schedule) -> tuple[list[tuple[int, int]], ...]:
@@ -78,6 +98,23 @@ def before_and_after(left: Axes, right: Axes, before: Schedule, after: Schedule)
         gantt(schedule, ax=ax, highlight=moved, until=until)
         ax.locator_params(axis="x", nbins=4)
         ax.set_title(f"{name}: {point_of(schedule)}", fontsize=FONT)
+
+
+def share_bars(ax: Axes, shares: np.ndarray, colours: Mapping[str, str]) -> None:
+    """A bar for each row of percentages, cut into parts whose names stand above the axes."""
+    starts, rows = shares.cumsum(axis=1) - shares, np.arange(len(shares))
+    for (name, colour), share, start in zip(colours.items(), shares.T, starts.T, strict=True):
+        boxes = [
+            [(x, y - 0.4), (x + width, y - 0.4), (x + width, y + 0.4), (x, y + 0.4)]
+            for x, width, y in zip(start, share, rows, strict=True)
+        ]
+        ax.add_collection(PolyCollection(boxes, fc=colour, ec="white", label=name), autolim=False)
+        roomy = share >= 3
+        middles = np.column_stack((start + share / 2, rows))[roomy]
+        labels(ax, middles, [f"{each:.0f}" for each in share[roomy]], FONT - 1, ink_on(colour))
+    ax.set(xlim=(0, 100), ylim=(len(rows) - 0.5, -0.5), xticks=[0, 50, 100])
+    tight = {"handlelength": 0.9, "handletextpad": 0.3, "columnspacing": 0.9, "frameon": False}
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 0.97), ncols=4, fontsize=FONT - 1, **tight)
 
 
 def chromosome_cases(

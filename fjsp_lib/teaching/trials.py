@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from fjsp_lib.errors import whole_number
 from fjsp_lib.model import Shop
 from fjsp_lib.plots.picture import FONT, Picture, panels
 from fjsp_lib.plots.style import ACCENT, GREY, INK, PALE
@@ -24,8 +25,8 @@ def score(shop: Shop, front: np.ndarray) -> float:
 
 def scores(shop: Shop, seeds: int = 20, **options: Any) -> np.ndarray:
     """The score of a run with each seed from 1. The options are those of `solve`."""
-    given = tuple(sorted(options.items()))
-    return np.array([_run(shop, seed, given) for seed in range(1, seeds + 1)])
+    runs = (solve(shop, seed=seed, progress=False, **options) for seed in range(1, seeds + 1))
+    return np.array([score(shop, result.objectives) for result in runs])
 
 
 def trial(
@@ -36,6 +37,7 @@ def trial(
     A contender is a name, and the keywords of `solve` that set it apart from `improved`. The
     budget is `evaluations=...` or `generations=...`.
     """
+    seeds = whole_number("seeds", seeds, 1)
     rows = {name: scores(shop, seeds, **budget, **each) for name, each in contenders.items()}
     names = [literal(name, 40) for name in rows]
     medians = [float(np.median(row)) for row in rows.values()]
@@ -65,9 +67,3 @@ def trial(
 @cache
 def _yardstick(shop: Shop) -> Scale:
     return Scale.of([solve(shop, seed=0, evaluations=LONG_RUN, progress=False).objectives])
-
-
-@cache
-def _run(shop: Shop, seed: int, options: tuple[tuple[str, Any], ...]) -> float:
-    result = solve(shop, seed=seed, progress=False, **dict(options))
-    return score(shop, result.objectives)

@@ -1,0 +1,26 @@
+"""Lesson 10: crossover."""
+
+from fjsp_lib.teaching.lesson10.exercises import (
+    check_better_child,
+    check_pox,
+    check_repair,
+    check_second_child,
+)
+from fjsp_lib.teaching.lesson10.figures import inheritance, parents, repair_steps
+from fjsp_lib.teaching.lesson10.row_figures import exchange_steps, pox_steps
+from fjsp_lib.teaching.lesson10.widgets import crossover_widget
+from fjsp_lib.teaching.trials import trial
+
+__all__ = [
+    "check_better_child",
+    "check_pox",
+    "check_repair",
+    "check_second_child",
+    "crossover_widget",
+    "exchange_steps",
+    "inheritance",
+    "parents",
+    "pox_steps",
+    "repair_steps",
+    "trial",
+]
