@@ -21,7 +21,7 @@
 # In JupyterLab, click a cell and press **Shift+Enter** to run it, or choose **Run ▸ Run All Cells**
 # from the menu. Nothing here can break: exercises that you haven't tried simply say so.
 
-# %% slideshow={"slide_type": "fragment"} tags=["setup"]
+# %% slideshow={"slide_type": "skip"} tags=["setup"]
 import fjsp_lib as fjsp
 from fjsp_lib import plots
 from fjsp_lib.teaching import lesson00 as lesson

@@ -10,13 +10,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.text import Text
-from matplotlib.ticker import MaxNLocator
-from matplotlib.transforms import ScaledTranslation
 from PIL import Image
 
+from fjsp_lib.plots.quick_axes import FONT as FONT
+from fjsp_lib.plots.quick_axes import QuickAxes
+
 WIDTH = 9.0  # inches; it fills a notebook on a laptop
-FONT = 12
 _DPI, _SCREEN_DPI = 120, 96
 
 
@@ -58,13 +57,6 @@ class Picture(Figure):
         return {"text/html": html, "image/png": source.partition(",")[2], "text/plain": self.alt}
 
 
-class _Axes(Axes):
-    """Axes whose title stays where it is put. Matplotlib's search for a place is slow."""
-
-    def set_title(self, label: str, *args: Any, **kwargs: Any) -> Text:
-        return super().set_title(label, *args, **{"y": 1, "fontsize": FONT + 1, **kwargs})
-
-
 def blank(alt: str, height: float = 3.4, width: float = WIDTH) -> Picture:
     """A picture with nothing on it. Sizes are in inches."""
     picture = Picture(figsize=(width, height), dpi=_DPI, facecolor="white")
@@ -77,15 +69,7 @@ def add_axes(picture: Figure, left: float, bottom: float, width: float, height: 
     """Put axes on a picture, at a place measured in inches from its lower left corner."""
     across, up = picture.get_size_inches()
     box = left / across, bottom / up, width / across, height / up
-    ax = picture.add_axes(box, axes_class=_Axes)
-    ax.spines[["top", "right"]].set_visible(False)
-    ax.tick_params(labelsize=FONT - 1)
-    for axis, place, shift in (ax.xaxis, (0.5, 0), (0, -0.3)), (ax.yaxis, (0, 0.5), (-0.58, 0)):
-        axis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True))
-        axis.label.set_fontsize(FONT)
-        beside = ax.transAxes + ScaledTranslation(shift[0], shift[1], picture.dpi_scale_trans)
-        axis.set_label_coords(place[0], place[1], transform=beside)
-    return ax
+    return picture.add_axes(box, axes_class=QuickAxes)
 
 
 def panels(

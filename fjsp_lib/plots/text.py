@@ -54,7 +54,7 @@ def labels(
     """
     if len(texts):
         shapes = PathCollection(
-            [_outline(text) for text in texts],
+            [outline(text)[0] for text in texts],
             sizes=np.atleast_1d(size) ** 2,
             offsets=np.asarray(places, float),
             offset_transform=ax.transData,
@@ -109,9 +109,11 @@ def _note_missing_font() -> None:
 
 
 @lru_cache(maxsize=4096)
-def _outline(text: str) -> Path:
-    """The shape of a text at a size of one point, centred on the origin."""
+def outline(text: str) -> tuple[Path, float]:
+    """The shape of a text at a size of one point, centred on the origin, and half its width."""
     font = font_manager.FontProperties(family=fonts_for(text))
-    shape = TextPath((0, 0), text, size=1, prop=font)
-    across = shape.vertices[shape.codes != Path.CLOSEPOLY, 0]
-    return Path(shape.vertices - np.array([(across.min() + across.max()) / 2, 0.36]), shape.codes)
+    shape = TextPath((0, 0), text.replace("$", r"\$"), size=1, prop=font)
+    across = np.asarray(shape.vertices)[np.asarray(shape.codes) != Path.CLOSEPOLY, 0]
+    left, right = (across.min(), across.max()) if len(across) else (0, 0)
+    centre = np.array([(left + right) / 2, 0.36])
+    return Path(shape.vertices - centre, shape.codes), (right - left) / 2

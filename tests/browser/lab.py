@@ -30,7 +30,7 @@ SLIDE = """() => {
     return {
         revealed: cells.every(cell => cell.classList.contains('jp-deck-mod-visible')),
         text: cells.map(cell => cell.innerText).join(' ').trim().slice(0, 60),
-        spill: Math.max(screen.scrollHeight - screen.clientHeight, screen.scrollHeight - innerHeight),
+        spill: Math.max(0, screen.scrollHeight - Math.min(screen.clientHeight, innerHeight)),
         too_wide: parts.some(part => part.scrollWidth > part.clientWidth + 2),
     };
 }"""
