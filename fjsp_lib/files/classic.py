@@ -41,7 +41,9 @@ def read_classic(text: str, reading: Reading, named_fjs: bool = False) -> Draft:
     if as_pairs and _visits_each_machine_once(as_pairs):
         remedy = f"add {option('layout', 'jsp')} for a job shop, or --layout fjs"
         if not fits(_flexible_job):
-            layout = "jsp"
+            # With two machines, a faulty .fjs often looks like this. But none has 0 operations.
+            beyond_chance = machine_count > 2 and job_count > 1
+            layout = "jsp" if beyond_chance or any(x.words[0] == "0" for x in body) else None
         elif named_fjs:
             reading.caution(f"The numbers would fit a classic job shop too: {remedy}.")
         else:

@@ -60,7 +60,7 @@ class Numbers:
     def __init__(self, cells: Iterable[str], reading: Reading, semicolons: bool = False) -> None:
         self.reading = reading
         self.units: dict[str, str] = {}  # of times and of powers
-        self._words_seen = {"--", "---"}
+        self._words_seen = {"--", "---", "inf"}  # these leave no doubt
         shown = {
             self._mark_shown(match[1])
             for cell in cells

@@ -58,6 +58,9 @@ def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
                         cell.quotePrefix = True  # so that it is still text after an edit
                     if number == 0:
                         cell.font = bold
+                elif isinstance(value, float) and float(f"{value:.16g}") != value:
+                    cell = cells[k] = WriteOnlyCell(sheet, exact(value))  # openpyxl would round it
+                    cell.data_type = "n"
             sheet.append(cells)
     file = io.BytesIO()
     book.save(file)

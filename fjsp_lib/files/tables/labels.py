@@ -18,7 +18,7 @@ def key(label: str) -> str:
     (True, True, False)
     """
     text = " ".join(tidy(label).split()).removesuffix(".")
-    match = re.fullmatch(r"([^\W\d_]*)[ _#-]?([0-9]{1,18})(?:[.,]0+)?", text)
+    match = re.fullmatch(r"(?!-)([^\W\d_]*)[ _#-]?([0-9]{1,18})(?:[.,]0+)?", text)
     return f"{match[1]}{int(match[2])}" if match else text
 
 
