@@ -1,0 +1,20 @@
+"""Lesson 04: rule 1, longest path and shortest time."""
+
+from fjsp_lib.teaching.lesson04.exercises import (
+    check_fastest,
+    check_order,
+    check_relief,
+    check_rush_order,
+)
+from fjsp_lib.teaching.lesson04.figures import loads, moved
+from fjsp_lib.teaching.lesson04.widgets import steps_widget
+
+__all__ = [
+    "check_fastest",
+    "check_order",
+    "check_relief",
+    "check_rush_order",
+    "loads",
+    "moved",
+    "steps_widget",
+]

@@ -1,0 +1,79 @@
+"""Lesson 04's checks: rule 1 by hand, its two halves in code, and relieving its bottleneck."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+
+from fjsp_lib.algorithm import random_order, rule_1
+from fjsp_lib.algorithm.encoding import legal
+from fjsp_lib.display import plain_number
+from fjsp_lib.files.built_in import workshop
+from fjsp_lib.model import Shop
+from fjsp_lib.plots.gantt_chart import summary
+from fjsp_lib.teaching.cases import as_integers, fresh, small_shops
+from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
+from fjsp_lib.teaching.lesson04.figures import moved
+from fjsp_lib.teaching.rules import judges
+from fjsp_lib.teaching.rules.answers import named_numbers
+
+MOST_MOVES, TARGET = 2, 19
+
+check_rush_order = named_numbers(
+    {
+        "first job": (2, "The longest path is the most operations, not the most hours."),
+        "total load": (17, "Take the shortest time of each of the six operations, and add them."),
+        "bottleneck load": (14, "Add up the hours machine by machine, and give the largest sum."),
+    },
+    "One machine gets 14 of the 17 hours, while the other two share 3.",
+)
+
+
+def _judge_order(returned: Any, shop: Shop, rng: np.random.Generator) -> None:
+    judges.require_longest_path(shop, judges.as_operation_row(returned, shop))
+
+
+check_order = FunctionExercise(
+    judges.shops_and_generators,
+    _judge_order,
+    judges.require_fair_job_ties,
+    praise="Its ties are fair, too.",
+)
+
+
+def _rows(rng: np.random.Generator) -> Iterator[Case]:
+    for shop in small_shops(rng):
+        yield {"shop": shop, "operation_row": random_order(shop, rng), "rng": fresh(rng)}
+
+
+def _judge_fastest(
+    returned: Any, shop: Shop, operation_row: np.ndarray, rng: np.random.Generator
+) -> None:
+    machine_row = as_integers(returned, len(operation_row), "The machine row")
+    legal(shop, (operation_row, machine_row), "With your machine row, the chromosome")
+    judges.require_cheapest(shop, operation_row, machine_row, "time")
+
+
+def _fair_machine_ties(fastest: Callable[..., Any]) -> None:
+    judges.require_fair_machine_ties(lambda shop, rng: fastest(shop, shop.job_of.copy(), rng))
+
+
+check_fastest = FunctionExercise(
+    _rows, _judge_fastest, _fair_machine_ties, praise="No machine row has a smaller total load."
+)
+
+
+def _judge_relief(moves: Any) -> str:
+    shop = workshop()
+    schedule = moved(shop, rule_1(shop, np.random.default_rng(1)), moves)
+    require(len(moves) <= MOST_MOVES, f"That is {len(moves)} moves, and you have {MOST_MOVES}.")
+    makespan = schedule.objectives.makespan
+    require(
+        makespan <= TARGET,
+        f"The makespan is {plain_number(makespan)} h, and the target is {TARGET} h. "
+        "Draw the schedule, and see what the last operations are waiting for.",
+    )
+    return f"Slower machines, and an earlier finish: {summary(schedule)}."
+
+
+check_relief = ValueExercise(_judge_relief)

@@ -1,0 +1,20 @@
+"""Lesson 05: rule 2, random order and shortest time."""
+
+from fjsp_lib.teaching.lesson05.exercises import (
+    check_lucky_order,
+    check_reorder,
+    check_rule_2,
+    check_three_cards,
+)
+from fjsp_lib.teaching.lesson05.figures import best_of, side_by_side
+from fjsp_lib.teaching.lesson05.widgets import spread_widget
+
+__all__ = [
+    "best_of",
+    "check_lucky_order",
+    "check_reorder",
+    "check_rule_2",
+    "check_three_cards",
+    "side_by_side",
+    "spread_widget",
+]
