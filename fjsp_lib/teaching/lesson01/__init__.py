@@ -1,0 +1,24 @@
+"""Lesson 01, the model: jobs, machines, the constraints and the three objectives."""
+
+from fjsp_lib.teaching.lesson01.exercises import (
+    check_clash,
+    check_energy,
+    check_objectives,
+    check_target,
+    schedule_to_measure,
+)
+from fjsp_lib.teaching.lesson01.figures import energy_as_area, growth, job_chains, outlined_gantt
+from fjsp_lib.teaching.lesson01.widgets import planner_widget
+
+__all__ = [
+    "check_clash",
+    "check_energy",
+    "check_objectives",
+    "check_target",
+    "energy_as_area",
+    "growth",
+    "job_chains",
+    "outlined_gantt",
+    "planner_widget",
+    "schedule_to_measure",
+]
