@@ -1,0 +1,105 @@
+"""Lesson 02's checks."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import moocore
+import numpy as np
+
+from fjsp_lib.algorithm import dominates
+from fjsp_lib.files import load
+from fjsp_lib.model import Schedule
+from fjsp_lib.teaching.by_hand import every_plan
+from fjsp_lib.teaching.cases import as_integers, as_number, as_numbers
+from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
+from fjsp_lib.teaching.lesson02.points import LETTERS, front_of, lowest_scoring, written
+
+OFFERS = np.array(
+    [[20, 50, 450], [18, 55, 470], [20, 52, 450], [30, 49, 500], [24, 60, 420], [25, 60, 430]],
+    float,
+)
+WANTED = LETTERS.index("E")
+
+
+@cache
+def true_front() -> np.ndarray:
+    """The true front of `tiny`, by brute force."""
+    tiny = load("tiny")
+    different = {frozenset(plan) for plan in every_plan(tiny)}
+    return front_of([Schedule(tiny, bookings).objectives for bookings in different])
+
+
+def _judge_survivors(answer: Any) -> str:
+    kept = as_integers(list(answer)).tolist()
+    require(set(kept) <= set(range(1, len(OFFERS) + 1)), "The offers are numbered from 1 to 6.")
+    for number, offer in enumerate(OFFERS, 1):
+        rivals = [k for k, other in enumerate(OFFERS, 1) if dominates(other, offer)]
+        if rivals:
+            require(number not in kept, f"Compare offer {number} with offer {rivals[0]} again.")
+        else:
+            require(
+                number in kept,
+                f"You dropped offer {number}. Which offer is no worse than it in all three?",
+            )
+    return "One objective in its favour is enough to save a point from each rival."
+
+
+def _point_sets(rng: np.random.Generator) -> Iterator[Case]:
+    for k in range(60):
+        count, objectives = 1 + k // 4, 2 + k % 2
+        yield {"points": np.unique(rng.integers(1, 6, (count, objectives)), axis=0).astype(float)}
+        yield {"points": rng.permutation(np.unique(rng.integers(1, 9, (count, 3)), axis=0)) * 1.0}
+
+
+def _judge_front(returned: Any, points: np.ndarray) -> None:
+    kept = [
+        tuple(as_numbers(row, points.shape[1], "Each point that you return")) for row in returned
+    ]
+    given = [tuple(point) for point in points]
+    for each in kept:
+        require(each in given, f"{written(each)} is not one of the points.")
+        require(kept.count(each) == 1, f"{written(each)} is there more than once.")
+    for point in points:
+        rivals = [other for other in points if dominates(other, point)]
+        if rivals:
+            complaint = f"{written(point)} is kept, but {written(rivals[0])} dominates it."
+            require(tuple(point) not in kept, complaint)
+        else:
+            require(tuple(point) in kept, f"{written(point)} is missing, but nothing dominates it.")
+
+
+def _staircases(rng: np.random.Generator) -> Iterator[Case]:
+    for k in range(40):
+        size = 4 + k // 2
+        front = front_of(rng.integers(1, size, (1 + k // 2, 2))).astype(int)
+        reference = tuple((size + rng.integers(0, 3, 2)).tolist())
+        yield {"front": [tuple(point) for point in front.tolist()], "reference": reference}
+
+
+def _judge_area(returned: Any, front: list[tuple[int, int]], reference: tuple[int, int]) -> None:
+    area, right = as_number(returned, "The area"), moocore.hypervolume(front, ref=reference)
+    slip = "Is some part counted twice?" if area > right else "Is some part left out?"
+    require(np.isclose(area, right), f"These points dominate an area of {right:g}. {slip}")
+
+
+def _judge_weights(answer: Any) -> str:
+    weights, front = as_numbers(answer, 3), true_front()
+    require(np.isfinite(weights).all() and weights.min() >= 0, "A weight is a number from 0 up.")
+    picked = lowest_scoring(front, weights).tolist()
+    names, scores = " and ".join(LETTERS[k] for k in picked), front @ weights
+    require(
+        WANTED in picked,
+        f"These weights pick {names}, with a score of {scores.min():g} against E's "
+        f"{scores[WANTED]:g}.",
+    )
+    require(len(picked) == 1, f"{names} tie. E has to win outright.")
+    return "Would you have found those weights without knowing that E was there?"
+
+
+check_survivors = ValueExercise(_judge_survivors)
+check_front = FunctionExercise(_point_sets, _judge_front)
+check_area = FunctionExercise(
+    _staircases, _judge_area, planted="95d92429", praise="It agrees with moocore."
+)
+check_weights = ValueExercise(_judge_weights)
