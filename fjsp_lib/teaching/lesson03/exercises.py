@@ -1,0 +1,105 @@
+"""Lesson 03's checks."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Any
+
+import numpy as np
+
+from fjsp_lib.algorithm import Chromosome, decode, random_chromosome
+from fjsp_lib.algorithm.encoding import legal
+from fjsp_lib.files import load
+from fjsp_lib.model import Schedule, Shop
+from fjsp_lib.teaching.by_hand import name_of
+from fjsp_lib.teaching.cases import as_number, as_numbers, small_shops
+from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
+from fjsp_lib.teaching.lesson03.figures import in_row_order
+
+TO_DECODE = Chromosome([1, 0, 1, 2, 0, 2, 0], [0, 1, 0, 0, 0, 1, 0])
+QUICKEST = 8
+
+
+def _judge_starts(answer: Any) -> str:
+    starts, tiny = as_numbers(answer, 7), load("tiny")
+    append, insert = (in_row_order(tiny, TO_DECODE, each) for each in ("append", "insert"))
+    for place, (start, booking) in enumerate(zip(starts, append, strict=True)):
+        advice = (
+            "That is where `insert` puts it, but `append` never goes back to fill a gap."
+            if start == insert[place].start
+            else "When does its job's previous operation end, and when is that machine free?"
+        )
+        require(
+            start == booking.start,
+            f"Look again at place {place + 1}, which is {name_of(booking)} on M{booking.machine}. "
+            + advice,
+        )
+    return "You have done all that a decoder does."
+
+
+def _chromosomes(rng: np.random.Generator) -> Iterator[Case]:
+    for shop in (*small_shops(rng), load("tiny"), load("workshop")):
+        yield {"shop": shop, "chromosome": random_chromosome(shop, rng)}
+
+
+def _judge_decode(returned: Any, shop: Shop, chromosome: Chromosome) -> None:
+    require(isinstance(returned, Schedule), "Return `fjsp.Schedule(shop, bookings)`.")
+    for fault in returned.violations():
+        require(False, f"The schedule is not feasible: {fault}.")
+    if returned.bookings == decode(shop, chromosome, "insert").bookings:
+        return
+    yours = {booking[:2]: booking for booking in returned.bookings}
+    for place, right in enumerate(in_row_order(shop, chromosome, "append")):
+        booking, what = yours[right[:2]], f"Operation {name_of(right)}, at index {place},"
+        require(
+            booking.machine == right.machine,
+            f"{what} is on machine {booking.machine}, but its gene picks machine {right.machine}. "
+            "The gene is the one at the same place, and is a position in the eligible set.",
+        )
+        require(
+            booking.start == right.start,
+            f"{what} starts at {booking.start:g}, but should start at {right.start:g}: as soon as "
+            "its job and its machine are both free.",
+        )
+
+
+def _queues(rng: np.random.Generator) -> Iterator[Case]:
+    for k in range(100):
+        spans = k // 20
+        edges = np.cumsum(rng.integers([0, 1] * spans, 4)).tolist() if spans else []
+        busy = list(zip(edges[::2], edges[1::2], strict=True))
+        yield {"busy": busy, "ready": int(rng.integers(8)), "time": int(rng.integers(1, 4))}
+
+
+def _judge_first_gap(returned: Any, busy: list[tuple[int, int]], ready: int, time: int) -> None:
+    def clashes(start: float) -> list[tuple[int, int]]:
+        return [(begin, end) for begin, end in busy if begin < start + time and start < end]
+
+    start = as_number(returned, "The start")
+    require(start >= ready, f"It starts at {start:g}, but the job is not ready until {ready}.")
+    for begin, end in clashes(start):
+        require(False, f"Starting at {start:g} runs into the work from {begin} to {end}.")
+    earliest = next(each for each in count(ready) if not clashes(each))
+    require(start == earliest, f"It starts at {start:g}, but would fit at {earliest}.")
+
+
+def _judge_twins(answer: Any) -> str:
+    tiny = load("tiny")
+    require(len(answer) == 2, "Give two chromosomes.")
+    twins = []
+    for which, rows in zip(("first", "second"), answer, strict=True):
+        twins.append(legal(tiny, rows, f"The {which} chromosome"))
+        makespan = decode(tiny, twins[-1], "append").objectives.makespan
+        require(
+            makespan == QUICKEST,
+            f"The {which} chromosome is legal, but under `append` it takes {makespan:g} h.",
+        )
+    require(
+        not np.array_equal(twins[0], twins[1]), "Both take 8 h, but they are the same chromosome."
+    )
+    return "Two different chromosomes, and one schedule."
+
+
+check_starts = ValueExercise(_judge_starts)
+check_decode = FunctionExercise(_chromosomes, _judge_decode, praise="Now race it, below.")
+check_first_gap = FunctionExercise(_queues, _judge_first_gap, planted="8e16ca5c")
+check_twins = ValueExercise(_judge_twins)
