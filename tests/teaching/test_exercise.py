@@ -1,0 +1,91 @@
+import inspect
+
+import numpy as np
+import pytest
+
+import fjsp_lib as fjsp
+from fjsp_lib.algorithm import pox
+from fjsp_lib.teaching import FunctionExercise, ValueExercise, guarded, listing, race, require
+from fjsp_lib.teaching.exercise import fingerprint
+
+
+def cases(rng):
+    return ({"row": rng.permutation(size)} for size in (9, 1, 5, 3))
+
+
+def judge(returned, row):
+    require(list(returned) == sorted(row), "It is not sorted.")
+
+
+check = FunctionExercise(cases, judge)
+
+
+def stub(row):
+    raise NotImplementedError
+
+
+def endless(row):
+    while True:
+        try:
+            row = row + 0
+        except Exception:
+            continue
+
+
+def reverse(row):
+    return sorted(row)[::-1]
+
+
+@pytest.mark.parametrize(
+    ("answer", "told"),
+    [
+        (lambda row: None, "returned None"),
+        (lambda row: row.sort() or row, "changed its argument `row`"),
+        (lambda row: row[99], "raised IndexError"),
+        (lambda row: 3, "not the kind of answer"),
+        (lambda: 3, "raised TypeError"),
+        (lambda row: pox("a", "b", 1), "NumPy arrays"),
+        (endless, "Does every loop in it end?"),
+        ([1, 2], "the function itself"),
+    ],
+)
+def test_a_check_survives_any_answer(answer, told, monkeypatch):
+    monkeypatch.setattr(guarded, "_MOST_LINES", 1000)
+    verdict = check(answer)
+    assert verdict.state == "wrong" and told in verdict.message
+
+
+def test_the_smallest_failing_input_is_shown_with_what_came_back():
+    verdict = check(reverse)
+    assert verdict.message == "It is not sorted." and verdict.details.endswith("[2, 1, 0]")
+
+
+def test_only_the_strict_form_raises():
+    assert check(stub).state == "untried" and check(np.sort, strict=True)
+    for answer in stub, reverse:
+        with pytest.raises(AssertionError):
+            check(answer, strict=True)
+
+
+def test_a_planted_bug_counts_as_untried_until_it_is_touched():
+    hunt = FunctionExercise(cases, judge, planted=fingerprint(reverse))
+    assert hunt(reverse).state == "untried" and hunt(lambda row: row).state == "wrong"
+
+
+def test_a_value_is_untried_while_it_holds_a_blank_and_stays_text():
+    value = ValueExercise(lambda answer: require(answer == [1, 2], "No."))
+    assert [value(each).state for each in ([1, ...], None, [1, 2])] == ["untried", "wrong", "right"]
+    assert "<script>" not in value("<script>")._repr_html_()
+
+
+def test_a_listing_is_the_source_without_its_examples():
+    shown = listing(pox).data
+    assert inspect.getsource(inspect.unwrap(pox)).split('"""')[2] in shown and ">>>" not in shown
+
+
+def test_a_race_raises_nothing():
+    shop = fjsp.load("tiny")
+    assert race(shop, mutate=lambda *_: stub(0)).state == "untried"
+    assert "ZeroDivisionError" in race(shop, mutate=lambda *_: 1 / 0).message
+    assert "two rows" in race(shop, mutate=lambda *_: None).message
+    assert "Yours: " in race(shop, generations=2, mutate=lambda _, c, rng: c).caption
