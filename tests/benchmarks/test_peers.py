@@ -1,0 +1,22 @@
+"""The peer solves the same problem with the same effort, or the ratios would mean nothing."""
+
+import numpy as np
+import pytest
+
+import fjsp_lib as fjsp
+from fjsp_lib.algorithm import random_chromosome
+from fjsp_lib.algorithm.population import stack
+from tests.benchmarks.peers import compiled_decoder, python_decoder, run_pymoo
+
+SHOP = fjsp.load("factory")
+
+
+def test_the_python_decoder_agrees_with_ours():
+    rng = np.random.default_rng(1)
+    genes = stack(random_chromosome(SHOP, rng) for _ in range(30))
+    assert python_decoder(SHOP, genes) == pytest.approx(compiled_decoder(SHOP, genes))
+
+
+def test_pymoo_makes_as_many_evaluations_as_plain():
+    ours = fjsp.solve(SHOP, "plain", generations=3)
+    assert run_pymoo(SHOP, 1, generations=3).evaluations == ours.evaluations
