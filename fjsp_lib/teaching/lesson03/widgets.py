@@ -67,8 +67,10 @@ def draw_swap(shop: Shop, chromosome: Chromosome, place: int, decoder: str) -> P
     else:
         change = "but the schedule is the same" if before == after else "and the schedule changes"
         outcome = f"Both need {shop.machine_names[first.machine - 1]}, {change}."
-    caption = f"Places {place} and {place + 1} are shown swapped: "
+    caption = (
+        f"Places {place} and {place + 1} are shown swapped: "
         f"they held {name_of(first)} and {name_of(second)}. {outcome}"
+    )
     picture = _rows_over_charts(
         f"A chromosome above its schedule before and after a swap. {caption}",
         swapped,
