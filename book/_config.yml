@@ -8,7 +8,7 @@ only_build_toc_files: true
 exclude_patterns: [".*", "**.py", "**/__pycache__", "book/_build", "fjsp_lib", "tests"]
 
 execute:
-  execute_notebooks: force
+  execute_notebooks: cache # build.py empties the cache, unless it is given --changed
   run_in_temp: true # a lesson that writes a file leaves nothing in notebooks/
   timeout: 600
   stderr_output: remove # progress bars, and the note that the library is compiling
@@ -23,6 +23,7 @@ sphinx:
   local_extensions:
     lesson_pages: _ext
     api_pages: _ext
+  recursive_update: true
   config:
     # Jupyter Book's own list, without sphinx_thebe, which logs an error on every lesson's page.
     extensions:
@@ -43,6 +44,8 @@ sphinx:
     myst_heading_anchors: 3
     html_static_path: [book/_static]
     html_css_files: [book.css]
+    html_theme_options:
+      navbar_persistent: [] # the sidebar has a search box already
     # The pages have no kernel, so a widget shows its picture, and no widget code is fetched.
     nb_ipywidgets_js: {}
     nb_mime_priority_overrides: [[html, "application/vnd.jupyter.widget-view+json", null]]

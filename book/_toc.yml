@@ -41,6 +41,7 @@ parts:
         sections:
           - file: book/api/library
           - file: book/api/algorithm
+          - file: book/api/beyond
           - file: book/api/plots
           - file: book/api/study
           - file: book/api/teaching

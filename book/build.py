@@ -18,7 +18,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("--out", type=Path, default=BOOK / "_build", help="the pages go in OUT/html")
-    add("--changed", action="store_true", help="keep the pages whose own file has not changed")
+    add("--changed", action="store_true", help="run only the lessons whose cells changed")
     add("--repository", metavar="URL", help="the public repository; adds a Binder button")
     add("--branch", default="main", help="the branch that the buttons open (default: main)")
     add("--hub", metavar="URL", help="a JupyterHub with nbgitpuller; adds a button for it")
@@ -47,8 +47,10 @@ def launch_buttons(repository: str | None, branch: str, hub: str | None) -> dict
 def main() -> int:
     arguments = parse_arguments()
     pages = arguments.out.resolve() / "html"
-    if not arguments.changed and (pages / ".buildinfo").exists():  # the mark of an earlier build
-        shutil.rmtree(pages)
+    if not arguments.changed:
+        shutil.rmtree(pages.with_name(".jupyter_cache"), ignore_errors=True)
+        if (pages / ".buildinfo").exists():  # the mark of an earlier build, and of nothing else
+            shutil.rmtree(pages)
     os.environ.update(LESSON_ENVIRONMENT)
     failed = build_sphinx(
         BOOK.parent,

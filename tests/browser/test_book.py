@@ -134,6 +134,13 @@ def test_the_address_of_the_site_leads_to_the_front_page(site, tab):
     assert tab.locator("article img").first.get_attribute("alt")
 
 
+def test_the_menu_opens_on_a_phone(site, tab):
+    tab.goto(f"{site}/book/sources.html")
+    tab.locator(".primary-toggle:visible").click()
+    tab.get_by_role("link", name="Glossary", exact=True).click()
+    tab.wait_for_url("**/glossary.html")
+
+
 def test_search_finds_a_lesson(site, tab):
     tab.goto(f"{site}/search.html?q=tournament")
     found = tab.locator("#search-results a[href*='09-selection.html']")
@@ -172,7 +179,7 @@ def test_a_lessons_speaker_notes_are_in_the_guide(name, book):
     assert html_of(book / "book" / "guide" / f"{name[:2]}.html").count("<strong>At “") == notes
 
 
-@pytest.mark.parametrize("module", ["", ".algorithm", ".plots", ".study", ".teaching"])
+@pytest.mark.parametrize("module", ["", ".algorithm", ".beyond", ".plots", ".plots.studies", ".study", ".teaching"])
 def test_every_public_name_is_documented(module, book):
     pages = "".join(map(html_of, (book / "book" / "api").glob("*.html")))
     described = set(re.findall(r'id="(?:module-)?fjsp_lib[\w.]*\.(\w+)"', pages))
