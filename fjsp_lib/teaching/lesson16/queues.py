@@ -1,0 +1,88 @@
+"""A schedule as one queue for each machine, which is how a planner moves an operation by hand."""
+
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+
+import numpy as np
+
+from fjsp_lib.algorithm import Chromosome
+from fjsp_lib.beyond.critical import longest_chain, trace
+from fjsp_lib.beyond.plan import plan_of, sweep
+from fjsp_lib.model import Booking, Schedule, Shop
+
+Operation = tuple[int, int]  # (job, operation), from 1
+Queues = dict[int, list[Operation]]
+Move = tuple[Operation, int, int]  # an operation, a machine, and its turn there, from 1
+
+
+def queues_of(schedule: Schedule) -> Queues:
+    """Each machine's (job, operation) pairs, in the order in which it does them."""
+    queues: Queues = {machine: [] for machine in range(1, schedule.shop.machine_count + 1)}
+    for booking in _by_start(schedule):
+        queues[booking.machine].append((booking.job, booking.operation))
+    return queues
+
+
+def schedule_from(shop: Shop, queues: Queues) -> Schedule | None:
+    """Start each operation as early as its job and queue allow. None if they wait in a circle."""
+    bookings = bookings_from(shop, queues)
+    return Schedule(shop, bookings) if bookings else None
+
+
+def bookings_from(shop: Shop, queues: Queues) -> list[Booking]:
+    """The bookings of that schedule, or none."""
+    machine_of = {each: machine for machine, queue in queues.items() for each in queue}
+    waits_for = {(job, k): [(job, k - 1)] if k > 1 else [] for job, k in machine_of}
+    for queue in queues.values():
+        for earlier, later in pairwise(queue):
+            waits_for[later].append(earlier)
+    try:
+        order = list(TopologicalSorter(waits_for).static_order())
+    except CycleError:
+        return []
+    booked: dict[Operation, Booking] = {}
+    for each in order:
+        start = max((booked[other].end for other in waits_for[each]), default=0.0)
+        time = next(t for k, t, _ in shop.jobs[each[0] - 1][each[1] - 1] if k == machine_of[each])
+        booked[each] = Booking(*each, machine_of[each], start, start + time)
+    return list(booked.values())
+
+
+def moved(queues: Queues, operation: Operation, machine: int, turn: int) -> Queues:
+    """New queues, in which the operation has this turn on this machine."""
+    changed = {k: [each for each in queue if each != operation] for k, queue in queues.items()}
+    changed[machine].insert(turn - 1, operation)
+    return changed
+
+
+def moves_of(shop: Shop, queues: Queues, operation: Operation) -> Iterator[Move]:
+    """Every other place for an operation, on every machine of its eligible set."""
+    for machine, _, _ in shop.options(*operation):
+        queue = queues[machine]
+        for index in range(len(queue) + (operation not in queue)):
+            if queue[index : index + 1] != [operation]:
+                yield operation, machine, index + 1
+
+
+def chromosome_of(schedule: Schedule) -> Chromosome:
+    """A chromosome that lists a schedule's operations by their starts, each on its machine."""
+    genes = [
+        (job - 1, [each.machine for each in schedule.shop.options(job, operation)].index(machine))
+        for job, operation, machine, _, _ in _by_start(schedule)
+    ]
+    return Chromosome(*np.array(genes).T)
+
+
+def critical_path(schedule: Schedule) -> list[Booking]:
+    """One critical path of a schedule without needless waits, as `memetic` traces it."""
+    shop, rng = schedule.shop, np.random.default_rng(0)
+    plan = plan_of(shop, np.array(chromosome_of(schedule)))
+    path = np.empty(shop.operation_count, np.int64)
+    sweep(plan, True)
+    length, bookings = trace(plan, longest_chain(plan, rng)[1], path, rng), schedule.bookings
+    return [bookings[operation] for operation in path[:length]]
+
+
+def _by_start(schedule: Schedule) -> list[Booking]:
+    return sorted(schedule.bookings, key=lambda booking: (booking.start, booking.end))

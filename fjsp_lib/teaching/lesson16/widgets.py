@@ -1,0 +1,105 @@
+"""Lesson 16's widgets: make a move, follow a tabu search, and hold fronts against the true one."""
+
+from functools import cache
+
+from matplotlib.axes import Axes
+
+from fjsp_lib.beyond import ExactFront
+from fjsp_lib.model import Result, Schedule, Shop
+from fjsp_lib.plots.picture import Picture
+from fjsp_lib.solving import solve
+from fjsp_lib.teaching.controls import menu, scale, slider
+from fjsp_lib.teaching.explorer import Explorer
+from fjsp_lib.teaching.lesson16.figures import draw_against_truth, draw_move, draw_walk, named
+from fjsp_lib.teaching.lesson16.queues import Operation, moved, queues_of, schedule_from
+from fjsp_lib.teaching.lesson16.walking import STEPS, walk
+
+ALGORITHMS = ("memetic", "improved", "plain")
+BUDGETS = (0, 1, 2, 5, 10, 20, 50)
+TENURES = (0, 1, 2, 4, 8)
+
+
+def small_order(workshop: Shop) -> Shop:
+    """The workshop with only its City, Racer, Junior and Trailer batches."""
+    kept = (0, 1, 4, 5)
+    return Shop(
+        [
+            [{k: (time, power) for k, time, power in each} for each in workshop.jobs[j]]
+            for j in kept
+        ],
+        standby_power=workshop.standby_power.tolist(),
+        name="small order",
+        job_names=[workshop.job_names[j] for j in kept],
+        machine_names=workshop.machine_names,
+        time_unit=workshop.time_unit,
+        power_unit=workshop.power_unit,
+    )
+
+
+def move_widget(start: Schedule) -> Explorer:
+    """Pick an operation, a machine and a turn, and see the schedule that follows."""
+    shop, now = start.shop, start
+    everything = [(named(each[:2]), each[:2]) for each in start.bookings]
+    picked, target, turn = (
+        menu("move", everything, (2, 3)),
+        menu("to", [0]),
+        slider("turn", 1, 9, 1),
+    )
+
+    def fit_controls() -> None:
+        eligible = [(shop.machine_names[k - 1], k) for k, _, _ in shop.options(*picked.value)]
+        if list(target.options) != eligible:
+            target.options = eligible
+            target.value = eligible[-1][1]
+        queue = queues_of(now)[target.value]
+        turn.max = len(queue) + (picked.value not in queue)
+
+    def draw(operation: Operation, machine: int, turn: int) -> Picture:
+        return draw_move(now, (operation, machine, turn))
+
+    def keep() -> None:
+        nonlocal now
+        queues = moved(queues_of(now), picked.value, target.value, turn.value)
+        now = schedule_from(shop, queues) or now
+
+    def start_again() -> None:
+        nonlocal now
+        now = start
+
+    def pick(ax: Axes, x: float, y: float) -> None:
+        for job, operation, machine, begins, ends in now.bookings:
+            if ax is ax.figure.axes[0] and machine == round(y) and begins <= x < ends:
+                picked.value = job, operation
+
+    return Explorer(
+        draw,
+        {"operation": picked, "machine": target, "turn": turn},
+        buttons={"Keep": keep, "Start again": start_again},
+        adjust=fit_controls,
+        on_click=pick,
+    )
+
+
+def tabu_widget(start: Schedule) -> Explorer:
+    """Step through a tabu search, with a short memory, a long one or none."""
+    walked = cache(lambda tenure: walk(start, tenure))
+    return Explorer(
+        lambda tenure, step: draw_walk(walked(tenure), step),
+        {"tenure": scale("tenure", TENURES, 0), "step": slider("step", 0, STEPS, 1)},
+        steps="step",
+        searches=("tenure",),
+    )
+
+
+def front_widget(truth: ExactFront) -> Explorer:
+    """Run the three algorithms for some generations, and show one against the true front."""
+
+    @cache
+    def solved(generations: int) -> dict[str, Result]:
+        return {name: solve(truth.shop, name, generations=generations) for name in ALGORITHMS}
+
+    return Explorer(
+        lambda algorithm, generations: draw_against_truth(truth, solved(generations), algorithm),
+        {"algorithm": menu("show", ALGORITHMS), "generations": scale("generations", BUDGETS, 5)},
+        searches=("generations",),
+    )
