@@ -50,7 +50,7 @@ workshop
 #
 # The algorithm starts from a crowd of schedules and improves them in rounds, called
 # **generations**. It makes random choices, and the **seed** fixes them, so that you get the same
-# result as everyone else. The first run ever takes about 20 seconds, to prepare the library for
+# result as everyone else. The first run ever takes about 15 seconds, to prepare the library for
 # your computer.
 
 # %% slideshow={"slide_type": "fragment"}
@@ -84,7 +84,11 @@ plots.gantt(result.front[0])
 # schedule it found that no other beats in one objective without losing in another. Each is a
 # **point**, with three coordinates. This front has 32 points.
 
-# %% slideshow={"slide_type": "slide"}
+# %% [markdown] slideshow={"slide_type": "slide"}
+# Here are some of them. Working out the objectives of one schedule is called an **evaluation**, so
+# the first line says how many schedules were tried.
+
+# %% slideshow={"slide_type": "fragment"}
 result
 
 # %% [markdown] slideshow={"slide_type": "slide"}

@@ -17,8 +17,9 @@ FIRST_RUN = "import fjsp_lib as fjsp; fjsp.solve(fjsp.load('mk01'))"
 LARGE_RUN = """
 import resource, sys, fjsp_lib as fjsp
 result = fjsp.solve(fjsp.generate(100, 30, operations=24), progress=False)
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-print(f"improved on {result.shop.operation_count:,} operations: {result.seconds:.1f} s, {peak:.0f} MB")
+unit = 1 if sys.platform == "darwin" else 1024
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit
+print(f"improved on {result.shop}: {result.seconds:.1f} s, {peak / 1e6:.0f} MB")
 """
 
 
