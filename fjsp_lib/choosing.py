@@ -33,7 +33,7 @@ def choose(
         max_energy: The same for energy.
 
     >>> from fjsp_lib import Shop, solve
-    >>> result = solve(Shop([[{1: 2, 2: 3, 3: 8}]], power=[10, 4, 1]), generations=5)
+    >>> result = solve(Shop([[{1: 2, 2: 3, 3: 8}]], power=[10, 4, 1]), "plain", generations=5)
     >>> choose(result)
     Schedule of shop: makespan 3, total load 3, energy 12
     >>> choose(result, minimise="energy", max_makespan=2.5)

@@ -10,6 +10,7 @@ import http.client
 import json
 import os
 import secrets
+import socket
 import subprocess
 import sys
 import tempfile
@@ -51,6 +52,11 @@ def install(source, home):
     return home / "env" / ("Scripts" if os.name == "nt" else "bin") / "fjsp"
 
 
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
 @contextmanager
 def lab(fjsp, home, env):
     """Run `fjsp lab` on loopback, and yield a function that asks it for a page."""
@@ -73,6 +79,9 @@ def lab(fjsp, home, env):
             assert server.poll() is None and time.monotonic() < deadline, said
             time.sleep(0.2)
         port = json.loads(next(runtime.glob("jpserver-*.json")).read_text())["port"]
+        while not is_listening(port):  # it announces itself a moment too early
+            assert server.poll() is None and time.monotonic() < deadline, said
+            time.sleep(0.2)
         yield ask
         ask("/api/shutdown", "POST")
         assert server.wait(PATIENCE) == 0

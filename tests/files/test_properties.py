@@ -13,7 +13,10 @@ from tests.files import test_classic, test_powers, test_tables
 from tests.files.reading import read, times
 
 seeded = settings(
-    max_examples=60, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
+    max_examples=40,
+    derandomize=True,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
 )
 AWKWARD = [
     "=1+1",

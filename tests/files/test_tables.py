@@ -31,20 +31,33 @@ SAME_SHOP = {
     "a quoted decimal comma": WIDE.replace("5.5", '"5,5"'),
     "tabs in UTF-16": WIDE.replace(",", "\t").encode("utf-16"),
     "spaces": LONG.replace(",", "   "),
-    "Markdown": "|" + WIDE.replace(",", " | ").replace("\n", "|\n|---|---|\n|", 1).replace("\nA", "\n|A").replace("\nB", "\n|B"),
+    "Markdown": "|"
+    + WIDE.replace(",", " | ")
+    .replace("\n", "|\n|---|---|\n|", 1)
+    .replace("\nA", "\n|A")
+    .replace("\nB", "\n|B"),
     "Excel's line for the separator": "sep=;\n" + LONG.replace(",", ";"),
-    "other headers": LONG.replace("job,operation,machine,time", "JobID,Op No.,MACHINE_NAME,Proc. Time [min]"),
-    "Chinese headers in GBK": LONG.replace("job,operation,machine,time", "工件号,工序,机器编号,加工时间").encode("gbk"),
-    "Spanish headers": LONG.replace("job,operation,machine,time", "Trabajo,Operación,Máquina,Duración").encode("cp1252"),
+    "other headers": LONG.replace(
+        "job,operation,machine,time", "JobID,Op No.,MACHINE_NAME,Proc. Time [min]"
+    ),
+    "Chinese headers in GBK": LONG.replace(
+        "job,operation,machine,time", "工件号,工序,机器编号,加工时间"
+    ).encode("gbk"),
+    "Spanish headers": LONG.replace(
+        "job,operation,machine,time", "Trabajo,Operación,Máquina,Duración"
+    ).encode("cp1252"),
     "long, columns reversed": each_line(reversed, LONG),
     "wide, columns reversed": each_line(reversed, WIDE),
     "rows reversed": "\n".join(LONG.splitlines()[:1] + LONG.splitlines()[:0:-1]),
     "counted from 0": "job,op,machine,time\n0,0,0,3\n0,0,1,5.5\n0,1,2,4\n1,0,1,2\n1,1,0,7\n1,1,2,1",
-    "a title and empty rows": "Job shop, week 3\nOrder:,17\nDate:,May\n\n" + WIDE.replace("\nB,1", "\n,,,,\nB,1"),
+    "a title and empty rows": "Job shop, week 3\nOrder:,17\nDate:,May\n\n"
+    + WIDE.replace("\nB,1", "\n,,,,\nB,1"),
     "a job on its first row only": WIDE.replace("A,2", ",2").replace("B,2", ",2"),
-    "a job on a row of its own": "job,operation,M1,M2,M3\nA\n,1,3,5.5,\n,2,,,4\n\nB\n,1,,2,\n,2,7,,1\n",
-    "job and operation once": "job,op,machine,time\nA,1,1,3\n,,2,5.5\n,2,3,4\nB,1,2,2\n,2,1,7\n,,3,1",
-    "named operations": WIDE.replace(",1,", ",cut,").replace("A,2", "A,bend").replace("B,2", "B,cut"),
+    "a job on a row of its own": "job,op,M1,M2,M3\nA\n,1,3,5.5,\n,2,,,4\n\nB\n,1,,2,\n,2,7,,1\n",
+    "each label once": "job,op,machine,time\nA,1,1,3\n,,2,5.5\n,2,3,4\nB,1,2,2\n,2,1,7\n,,3,1",
+    "named operations": WIDE.replace(",1,", ",cut,")
+    .replace("A,2", "A,bend")
+    .replace("B,2", "B,cut"),
     "operations in tens": WIDE.replace("A,1", "A,10").replace("A,2", "A,20"),
     "a name typed two ways": WIDE.replace("A,2", " a. ,2"),
     "no operation column": each_line(lambda cells: cells[:1] + cells[2:], WIDE),
@@ -61,22 +74,29 @@ SAME_SHOP = {
     "totals and a footnote": WIDE + "Total,6,10,7.5,5\n\nSource: the foreman\n",
     "comments": "# times\n" + LONG.replace("2,1,2,2", "# the second job\n2,1,2,2"),
     "pandas' index": each_line(lambda cells: ["" if cells[0] == "job" else "7", *cells], WIDE),
-    "other columns": each_line(lambda c: c + (["Due date", "who"] if c[0] == "job" else ["9", "me"]), WIDE),
-    "a row for every machine": "job,op,machine,time\n" + "".join(
+    "other columns": each_line(
+        lambda c: c + (["Due date", "who"] if c[0] == "job" else ["9", "me"]), WIDE
+    ),
+    "a row for every machine": "job,op,machine,time\n"
+    + "".join(
         f"{j},{o},{k},{each.get(k, '')}\n"
         for j, job in enumerate(TIMES, 1)
         for o, each in enumerate(job, 1)
         for k in (1, 2, 3)
     ),
     "a workbook": workbook({"Notes": [["Read me"]], "Shop": [["Title"], [], HEADER, *ROWS]}),
-    "merged jobs and title": workbook({"a": [["My shop"], HEADER, *ROWS]}, ["A1:E1", "A3:A4", "A5:A6"]),
+    "merged jobs and title": workbook(
+        {"a": [["My shop"], HEADER, *ROWS]}, ["A1:E1", "A3:A4", "A5:A6"]
+    ),
     "a merged header": workbook(
         {"a": [["job", "operation", "Machines"], [None, None, *HEADER[2:]], *ROWS]},
         ["A1:A2", "B1:B2", "C1:E1"],
     ),
-    "set-up times beside it": workbook({"Setup times": [HEADER, ["A", 1, 9]], "b": [HEADER, *ROWS]}),
+    "set-up times beside it": workbook(
+        {"Setup times": [HEADER, ["A", 1, 9]], "b": [HEADER, *ROWS]}
+    ),
     "a hidden old copy": workbook({"a": [HEADER, *ROWS], "b": [HEADER, ["A", 1, 9]]}, hidden="b"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("form", SAME_SHOP)

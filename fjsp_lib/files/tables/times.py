@@ -173,7 +173,8 @@ def _number_machines(
     names = {k: name for k, (name, _) in zip(positions, found.values(), strict=True)}
     draft.machine_count = count = max(positions)
     shift = positions[0] - numbers[0] if numbers else 0
-    if not (shift in (0, 1) and all(key(name) == str(k - shift) for k, name in names.items())):
+    bare = shift in (0, 1) and all(key(name) == str(k - shift) for k, name in names.items())
+    if not bare or "machine" in layout.names:
         draft.machine_names = [names.get(k, f"M{k - shift}") for k in range(1, count + 1)]
     if len(names) < count:
         reading.note("The machines' numbers have gaps; those between count as unused machines.")
