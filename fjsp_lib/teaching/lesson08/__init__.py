@@ -1,0 +1,22 @@
+"""Lesson 08: mixing the rules."""
+
+from fjsp_lib.teaching.lesson08.exercises import (
+    check_counts,
+    check_initialise,
+    check_population,
+    check_shares,
+)
+from fjsp_lib.teaching.lesson08.figures import first_population, progress
+from fjsp_lib.teaching.lesson08.trials import trial
+from fjsp_lib.teaching.lesson08.widgets import shares_widget
+
+__all__ = [
+    "check_counts",
+    "check_initialise",
+    "check_population",
+    "check_shares",
+    "first_population",
+    "progress",
+    "shares_widget",
+    "trial",
+]

@@ -1,0 +1,106 @@
+"""Lesson 08's checks: sharing out places, a mix by lot, a crowd of copies, and a good start."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+
+from fjsp_lib.algorithm import Chromosome, Settings
+from fjsp_lib.algorithm.encoding import legal
+from fjsp_lib.algorithm.rules import apportion
+from fjsp_lib.files.built_in import workshop
+from fjsp_lib.model import Shop
+from fjsp_lib.plots.style import RULE_NAMES
+from fjsp_lib.teaching.cases import as_integers, as_numbers
+from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
+from fjsp_lib.teaching.lesson08.trials import trial
+from fjsp_lib.teaching.rules.judges import require_seeded, shops_and_generators
+
+SHARES, SIZE = (4, 3, 2, 0, 1), 19
+WANTED = (0.2, 0.2, 0.2, 0.2, 0.2)
+TARGET = 47
+
+# Here a chromosome all but gives its rule away: job 1 is far the longest, M1 is always the fastest,
+# and M2 always has the lowest power.
+_TELLTALE = Shop([[{1: 1, 2: 2}] * 10, *[[{1: 1, 2: 2}]] * 8], power=[9, 3])
+_LEEWAY = 0.07  # four standard deviations of a share, in the draws that `require_seeded` makes
+
+
+def _judge_counts(answer: Any) -> str:
+    counts = as_integers(answer, len(SHARES))
+    exact = SIZE * np.array(SHARES) / sum(SHARES)
+    require(counts.sum() == SIZE, f"Those add up to {counts.sum()}, not to {SIZE}.")
+    for name, count, fair in zip(RULE_NAMES, counts, exact, strict=True):
+        require(abs(count - fair) < 1, f"The exact share of {name} is {fair:g}, far from {count}.")
+    largest = np.array_equal(counts, apportion(SHARES, SIZE))
+    require(largest, "The places left over go to the largest remainders, not the largest shares.")
+    return "Rounding each share to the nearest whole number would have made 20."
+
+
+check_counts = ValueExercise(_judge_counts)
+
+
+def _maker_of(chromosome: Chromosome) -> int:
+    """The index of the rule that made a chromosome of the telltale shop."""
+    operation_row, machine_row = chromosome
+    if machine_row.min() < machine_row.max():
+        return RULE_NAMES.index("random")
+    return 2 * int(machine_row[0]) + int(operation_row[:9].any())
+
+
+def _fair_shares(initialise: Callable[..., Any]) -> None:
+    makers = require_seeded(lambda rng: _maker_of(legal(_TELLTALE, initialise(_TELLTALE, rng))))
+    counts = Counter(makers)
+    for k, (name, wanted) in enumerate(zip(RULE_NAMES, WANTED, strict=True)):
+        require(
+            abs(counts[k] / len(makers) - wanted) <= _LEEWAY,
+            f"Of {len(makers)} chromosomes, {counts[k]} were of the kind `{name}`. Each of the "
+            "five kinds should make about a fifth.",
+        )
+
+
+check_initialise = FunctionExercise(
+    shops_and_generators,
+    lambda returned, shop, rng: legal(shop, returned),
+    _fair_shares,
+    praise="Each of the five kinds makes about a fifth of the chromosomes.",
+)
+
+
+def _population_cases(rng: np.random.Generator) -> Iterator[Case]:
+    shop = Shop([[{1: 1}] * 3] * 4, power=1, standby_power=1)
+    return ({"shop": shop, "size": size, "seed": size + 1} for size in (2, 3, 5, 8, 20))
+
+
+def _judge_population(returned: Any, shop: Shop, size: int, seed: int) -> None:
+    require(len(returned) == size, f"It has {len(returned)} chromosomes, not {size}.")
+    rows = {tuple(legal(shop, each).operation_row) for each in returned}
+    require(len(rows) > size / 2, f"Most of the {size} chromosomes have the same operation row.")
+
+
+def _follows_the_seed(population: Callable[..., Any]) -> None:
+    first, again, other = (
+        [tuple(each[0]) for each in population(_TELLTALE, 10, seed)] for seed in (1, 1, 2)
+    )
+    require(first == again, "The same seed must give the same population.")
+    require(not set(first) & set(other), "Seeds 1 and 2 must not share their chromosomes.")
+
+
+check_population = FunctionExercise(
+    _population_cases,
+    _judge_population,
+    _follows_the_seed,
+    planted="f79ffe88",
+    praise="One generator for each run, made once.",
+)
+
+
+def _judge_shares(answer: Any) -> str:
+    shares = Settings(shares=tuple(as_numbers(answer, 5))).shares
+    median = np.median(trial(workshop(), shares, generations=0).scores)
+    require(median >= TARGET, f"The median score is {median:.2f}, and the target is {TARGET}.")
+    return f"The median score is {median:.1f}. Does the lead last? Try it for 60 generations."
+
+
+check_shares = ValueExercise(_judge_shares)

@@ -1,0 +1,128 @@
+import numpy as np
+import pytest
+
+import fjsp_lib as fjsp
+from fjsp_lib.algorithm import Chromosome, decode, rule_1, rule_2, rule_3, rule_4
+from fjsp_lib.model import STANDBY_RULES
+from fjsp_lib.teaching import lesson07
+from fjsp_lib.teaching.lesson07.figures import draw_standby, mean_bill, rivals
+from fjsp_lib.teaching.rules.samples import drawn, idle_energy, idle_times, sample, working_energy
+from tests.lessons.harness import run_lesson
+
+
+@pytest.fixture(scope="module")
+def lesson():
+    return run_lesson("07")
+
+
+def saving(shop, standby, percent=100):
+    frugal, fast = rivals(shop, standby, percent, 1).values()
+    return fast.objectives.energy - frugal.objectives.energy
+
+
+def test_the_missing_energy(lesson):
+    shop, mended = lesson["workshop"], lesson["least_energy"]
+    papers, ours = np.round(mean_bill(shop, rule_3)), np.round(mean_bill(shop, mended))
+    work, wait = ours - papers
+    lesson.says(f"The saving of {-work:g} kWh costs {wait:g} kWh more in waiting")
+    (always,) = set(sample(shop.with_power(standby_power=0), rule_4)[:, 2])
+    lesson.says(f"working energy is always {always:g} kWh")
+    lesson.says(f"the energy is {always:g} kWh for every order")
+    hungriest = np.argsort(shop.standby_power)[-3:]
+    assert sorted(hungriest) == [0, 2, 4]
+    assert idle_times(decode(shop, Chromosome(*drawn(shop, mended)[0])))[hungriest].sum() > 20
+
+
+def test_one_plan_three_bills(lesson):
+    hours = [idle_times(lesson["plan"].with_standby(each)).tolist() for each in STANDBY_RULES]
+    assert hours == [[0, 3, 0], [1, 3, 7], [0, 1, 0]]
+    more = (np.subtract(hours[1], hours[0]) * lesson["shop"].standby_power).tolist()
+    lesson.says(f"all {hours[1][2]:g} hours of M3, which is {more[0]:g} + {more[2]:g} kWh more")
+
+
+def test_the_widgets_answers(lesson):
+    shop = lesson["workshop"]
+    last, main, first = (saving(shop, standby) for standby in STANDBY_RULES)
+    lesson.says(f"wins by {last:g} kWh under `until-last`, and by {first:g} kWh under `first")
+    lesson.says(f"*loses* by {-main:g} kWh")
+    lesson.guide_says(f"wins by {last:g} kWh")
+    lesson.guide_says(f"loses by {-main:g} kWh")
+    assert f"{-main:g} kWh more" in draw_standby(shop, "until-makespan", 100, 1).caption
+    wins = max(p for p in range(0, 201, 10) if saving(shop, "until-makespan", p) > 0)
+    lesson.says(f"still loses at {wins + 10}%, and wins only at {wins}% or less")
+    lesson.guide_says(f"until {wins}%")
+    frugal, fast = rivals(shop, "until-makespan", 200, 1).values()
+    lesson.says(f"for all {frugal.objectives.makespan:g} hours")
+    lesson.says(f"is just {working_energy(fast) - working_energy(frugal):g} kWh")
+    assert frugal.objectives.makespan > 2 * fast.objectives.makespan
+    assert frugal.bookings == rivals(shop, "until-last", 0, 1)["rule 4"].bookings
+
+
+def test_the_rivals_share_their_order(lesson):
+    for seed in range(1, 11):
+        two, four = (r(lesson["workshop"], np.random.default_rng(seed)) for r in (rule_2, rule_4))
+        assert np.array_equal(two.operation_row, four.operation_row)
+
+
+def test_energy_against_makespan(lesson):
+    shop = lesson["workshop"]
+    hourly = shop.standby_power.sum()
+    lesson.says(f"standby powers, {hourly:g} kWh")
+    lesson.guide_says(f"fixed, {hourly:g} kWh")
+    last, main, first = (sample(shop, rule_4, standby=each) for each in STANDBY_RULES)
+    assert np.ptp(main[:, 2] - hourly * main[:, 0]) == 0
+    assert all(0.5 < np.corrcoef(each[:, 0], each[:, 2])[0, 1] < 0.99 for each in (last, first))
+    assert (first[:, 2] <= last[:, 2]).all() and (last[:, 2] <= main[:, 2]).all()
+    others = (sample(shop, rule)[:, 0].mean() for rule in (rule_1, rule_2, rule_3))
+    assert last[:, 0].mean() > max(others)
+
+
+def test_the_standby_rule_changes_the_answer(lesson):
+    shop = lesson["workshop"]
+    fronts = [fjsp.solve(shop, generations=100, standby=each).objectives for each in STANDBY_RULES]
+    last, main, first = (front[front[:, 2].argmin()] for front in fronts)
+    lesson.says(f"takes {main[0]:g} hours, against {last[0]:g} and {first[0]:g}")
+    lesson.says(f"from {main[2]:g} kWh to {first[2]:g}")
+    assert main[0] < min(last[0], first[0])
+
+
+def test_the_late_shift(lesson):
+    plans = [lesson07.late_shift().with_standby(each) for each in STANDBY_RULES]
+    assert not plans[0].violations()
+    for plan in plans:
+        lesson.says("for {:g}, {:g} and {:g}".format(*idle_times(plan)))
+    assert idle_energy(plans[1]) == 4 * idle_energy(plans[2])
+    lesson.says(f"still ends at hour {plans[0].objectives.makespan:g}")
+    hours = {plan.standby: idle_times(plan).sum() for plan in plans}
+    assert "its own standby power" in lesson07.check_late_shift(hours).message
+
+
+def test_a_forgotten_unused_machine_is_caught():
+    right = run_lesson("07", solved=True)["idle_time"]
+    verdict = lesson07.check_idle_time(lambda work, *rest: right(work, *rest) if work else 0)
+    assert "even if it has no work" in verdict.message
+    verdict = lesson07.check_idle_time(
+        lambda w, end, s: right(w, end, s.replace("first-to", "until"))
+    )
+    assert "from its first start" in verdict.message
+
+
+@pytest.mark.parametrize(
+    ("starts", "told"),
+    [
+        ({"1.3": 6}, "still 1 kWh"),
+        ({"1.2": 3}, "not feasible"),
+        ({"1.2": 3, "1.3": 7, "3.2": 8}, "grown to 10"),
+        ({"4.1": 1}, "no operation"),
+        ({"1.2": "three"}, "one number"),
+        ({"1.2": 3.5, "2.2": 5.5, "1.3": 6}, "No machine waits"),
+    ],
+)
+def test_late_starts(starts, told):
+    assert told in lesson07.check_late_start(starts).message
+
+
+def test_rules_right_and_wrong():
+    assert lesson07.check_rule_4(rule_4)
+    assert "Its power is" in lesson07.check_rule_4(rule_2).message
+    assert "equally likely" in lesson07.check_rule_4(rule_3).message
