@@ -52,9 +52,14 @@ def install(source, home):
     return home / "env" / ("Scripts" if os.name == "nt" else "bin") / "fjsp"
 
 
-def is_listening(port):
-    with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", port)) == 0
+def listening_port(runtime):
+    """The server's port, once it has written that down whole, and answers there."""
+    for file in runtime.glob("jpserver-*.json"):
+        if (text := file.read_text()).rstrip().endswith("}"):
+            port = json.loads(text)["port"]
+            with socket.socket() as probe:
+                return port if probe.connect_ex(("127.0.0.1", port)) == 0 else None
+    return None
 
 
 @contextmanager
@@ -75,12 +80,9 @@ def lab(fjsp, home, env):
 
     try:
         deadline = time.monotonic() + PATIENCE
-        while "is running at" not in (said := (runtime / "log").read_text(errors="replace")):
-            assert server.poll() is None and time.monotonic() < deadline, said
-            time.sleep(0.2)
-        port = json.loads(next(runtime.glob("jpserver-*.json")).read_text())["port"]
-        while not is_listening(port):  # it announces itself a moment too early
-            assert server.poll() is None and time.monotonic() < deadline, said
+        while not (port := listening_port(runtime)):
+            alive = server.poll() is None and time.monotonic() < deadline
+            assert alive, (runtime / "log").read_text(errors="replace")
             time.sleep(0.2)
         yield ask
         ask("/api/shutdown", "POST")

@@ -18,6 +18,7 @@ from fjsp_lib.files.tables.shops import delimited_table, read_sheets
 from fjsp_lib.files.tables.workbooks import read_workbook
 from fjsp_lib.files.taillard import is_taillard, read_taillard
 from fjsp_lib.files.text import decode
+from fjsp_lib.files.words import check_length
 from fjsp_lib.model import Shop
 from fjsp_lib.model.options import is_list
 
@@ -42,6 +43,7 @@ def read_content(content: bytes, suffix: str, name: str, reading: Reading) -> Dr
                 raise
             return read_assignments(text, reading)
         return read_data(data, name, reading)
+    check_length(text)
     if re.search(r"^[ \t]*[\w.]+[ \t]*=\s*\[\s*[\[(]", text, re.MULTILINE):
         return read_assignments(text, reading)
     if is_taillard(text):

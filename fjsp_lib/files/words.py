@@ -19,6 +19,15 @@ class Line(NamedTuple):
     words: list[str]
 
 
+def check_length(text: str) -> None:
+    """Refuse a text of too many numbers or cells, by a count that takes no time or memory."""
+    words, step = 0, 1_000_000
+    for start in range(0, len(text) if len(text) > MAX_CELLS else 0, step):
+        words += len(text[start : start + step].replace(",", " ").replace(";", " ").split())
+        if words > MAX_CELLS:
+            raise InputError(f"it holds more than the limit of {MAX_CELLS:,} numbers or cells.")
+
+
 def split_lines(text: str) -> list[Line]:
     """The words of each line, without comments.
 
@@ -29,13 +38,10 @@ def split_lines(text: str) -> list[Line]:
     # A comma parts the numbers where spaces don't. Where they do, it is a decimal mark.
     spaced = re.search(r"^[\d.,]*\d([ \t;]+[\d.,]*\d){3}", text, re.MULTILINE)
     parting = r'[^\s;"]+' if spaced else r'[^\s;,"]+'
-    lines, count = [], 0
+    lines = []
     for number, line in enumerate(text.split("\n"), 1):
-        words = []
-        for match in re.finditer(parting, line if line.isascii() else tidy(line)) if line else ():
-            words.append(match[0].rstrip(",") or ",")
-            if (count := count + 1) > MAX_CELLS:
-                raise InputError(f"line {number}: the limit is {MAX_CELLS:,} numbers in a file.")
+        found = re.findall(parting, line if line.isascii() else tidy(line))
+        words = [word.rstrip(",") or "," for word in found]
         if words:
             lines.append(Line(number, words))
     return lines

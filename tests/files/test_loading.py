@@ -87,6 +87,11 @@ def test_a_file_over_the_limit_is_refused(tmp_path):
         fjsp.load(tmp_path / "big.fjs")
 
 
+def test_too_many_numbers_are_refused_before_any_is_read():
+    with pytest.raises(fjsp.InputError, match="more than the limit of 5,000,000 numbers"):
+        read("1 1\n" + "1 " * 5_000_000)
+
+
 def test_too_many_operations_are_refused(tmp_path, monkeypatch):
     monkeypatch.setattr("fjsp_lib.files.draft.MAX_OPERATIONS", 2)
     for text in "1 1\n3 1 1 1 1 1 1 1 1 1", "job,op,M1\n1,1,1\n1,2,1\n1,3,1", "[[[1], [1], [1]]]":
