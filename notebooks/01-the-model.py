@@ -41,8 +41,8 @@ you_are_here("shop")
 #
 # A **job** is one thing to be made, such as a batch of frames. It is a chain of **operations** that
 # must be done in order: the tubes are cut before they are welded. Each operation needs
-# one **machine** for some time. Jobs and machines together make a **shop**, and we begin with one
-# that is small enough to keep in your head. We write 1.3 for job 1's third operation.
+# one **machine** for some time. Jobs and machines together make a **shop**, and we begin with
+# `tiny`, which is small enough to keep in your head. We write 1.3 for job 1's third operation.
 
 # %% slideshow={"slide_type": "fragment"}
 lesson.job_chains(tiny)
@@ -70,7 +70,7 @@ tiny
 # A planner has two things to decide for each operation: **where** it runs, and **when** it starts.
 # We call that pair of decisions a **booking**, and write it `(job, operation, machine, start)`.
 # A **schedule** is a booking for every operation. Here is a first attempt, with a line for each
-# job.
+# job, and its **Gantt chart**.
 
 # %% slideshow={"slide_type": "fragment"}
 job_1 = [(1, 1, 1, 0), (1, 2, 2, 2), (1, 3, 1, 4)]
@@ -80,11 +80,11 @@ first_try = fjsp.Schedule(tiny, job_1 + job_2 + job_3)
 plots.gantt(first_try)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
-# This picture is a **Gantt chart**. Each machine has a row, time runs to the right, and each
-# booking is a bar in its job's colour. Read it in two ways. Along a row, you see one machine's day:
-# M2 waits for two hours, and then does 1.2, 3.1 and 2.2. Following a colour, you see one job's
-# journey: job 1 goes from M1 to M2 and back again. The thin grey bands are **idle** time, when a
-# machine is on but has nothing to do.
+# In a Gantt chart each machine has a row, time runs to the right, and each booking is a bar in its
+# job's colour. Read it in two ways. Along a row, you see one machine's day: M2 waits for two hours,
+# and then does 1.2, 3.1 and 2.2. Following a colour, you see one job's journey: job 1 goes from M1
+# to M2 and back again. The thin grey bands are **idle** time, when a machine is on but has nothing
+# to do.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Four constraints
@@ -233,9 +233,10 @@ lesson.planner_widget()
 # a **plan**, and let us count the plans. Each operation picks a machine, so the sizes of the
 # eligible sets multiply: 2 × 2 × 3 × 2 × 2 × 1 × 2 = 96 for `tiny`.
 #
-# Then there is the order. Seven operations can be lined up in $7!$ ways, but of the $3!$ ways to
-# arrange job 1's operations only one is allowed, and likewise for the other jobs. That leaves
-# $7! / (3! \, 2! \, 2!) = 210$ orders.
+# Then there is the order. Seven operations can be lined up in
+# $7! = 7 \times 6 \times \dots \times 1$ ways, but of the $3!$ ways to arrange job 1's operations
+# only one is allowed, and likewise for the other jobs. That leaves $7! / (3! \, 2! \, 2!) = 210$
+# orders.
 
 
 # %% slideshow={"slide_type": "fragment"}
@@ -366,7 +367,7 @@ lesson.check_energy(my_energy)
 #
 # *Bug hunt.* This function should say whether two bookings break the fourth constraint, whichever
 # of them is given first. It lets some clashes through. Run the check to see one, and then mend the
-# function.
+# function. The check writes a booking as `(job, operation, machine, start, end)`.
 
 
 # %% slideshow={"slide_type": "fragment"} tags=["exercise"]

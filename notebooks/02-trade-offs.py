@@ -178,7 +178,7 @@ lesson.dominance_widget(points, first_try)
 # Suppose that an hour of makespan costs 12, machine hours are free, and a kWh costs 4.
 
 # %% slideshow={"slide_type": "fragment"}
-scores = front @ [12, 0, 4]
+scores = front @ [12, 0, 4]  # for each point: multiply by the weights, and add up
 print(scores, "so the winner is", "ABCDEFG"[scores.argmin()])
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
@@ -228,11 +228,12 @@ lesson.winners(front)
 lesson.dent(front)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
-# The picture leaves out total load, and the map is only a sample, so here is a proof. Imagine a
-# blend of 60% of B and 40% of G. It is no real schedule, but it has a score, which lies between B's
-# and G's. The next cell shows that this blend is lower than D in all three objectives, so that it
-# scores lower under any weights (none negative, and not all zero). Then B or G must score lower
-# than D as well. Another blend does the same for F.
+# C looks hopeless too, but only because this picture leaves out total load, where C wins. Might D
+# and F escape in the same way, between the grid lines of the map? Here is a proof that they can't.
+# Imagine a blend of 60% of B and 40% of G. It is no real schedule, but it has a score, which lies
+# between B's and G's. The next cell shows that this blend is lower than D in all three objectives,
+# so that it scores lower under any weights (none negative, and not all zero). Then B or G must
+# score lower than D as well. Another blend does the same for F.
 
 # %% slideshow={"slide_type": "skip"}
 B, D, F, G = front[[1, 3, 5, 6]]
@@ -240,8 +241,8 @@ print(0.60 * B + 0.40 * G, "is below D,", D)
 print(0.35 * B + 0.65 * G, "is below F,", F)
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
-# That is why our algorithm compares schedules by dominance, and hands back a whole front. People
-# can choose afterwards, when they see what each hour costs.
+# Weights can't reach the whole front. That is why our algorithm compares schedules by dominance,
+# and hands back a whole front. People can choose afterwards, when they see what each hour costs.
 
 # %% [markdown] slideshow={"slide_type": "notes"} tags=["notes"]
 # <details><summary>For the lecturer</summary>
@@ -287,8 +288,9 @@ for generations in 0, 2, 20:
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
 # By the time it has tried 2,832 schedules it has the whole true front, where brute force took
-# 20,160 plans. A hypervolume depends on its reference point and on the units, so compare two only
-# when they share both.
+# 20,160 plans. That is a modest saving, but on the workshop brute force would never finish. A
+# hypervolume depends on its reference point and on the units, so compare two only when they share
+# both.
 
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["task"]
 # ## Exercises

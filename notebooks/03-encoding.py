@@ -54,15 +54,15 @@ lesson.one_generation(tiny, seed=10)
 # alone. The children's makespans are in red. One child is better than both its parents, and the
 # other is worse and dies out. No step knows anything about good scheduling. The changes are blind,
 # and all the progress comes from keeping the lucky ones, generation after generation. Lessons 04 to
-# 13 take the steps one at a time. First we must decide what those strings of numbers are.
+# 13 take the steps one at a time.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
-# The obvious choice is the list of bookings itself. Let us try it: take the two ends of a front of
-# the workshop, both feasible, and make a child by tossing a coin for each operation, to decide
-# which parent's booking it gets.
+# What should a chromosome hold? The obvious choice is the list of bookings itself. Let us try it:
+# take the two ends of a front of the workshop, both feasible, and make a child by tossing a coin
+# for each operation, to decide which parent's booking it gets.
 
 # %% slideshow={"slide_type": "fragment"}
-front = fjsp.solve(workshop, "improved", seed=1).front
+front = fjsp.solve(workshop, "improved", seed=1, generations=20).front
 pairs = list(zip(front[0].bookings, front[-1].bookings, strict=True))
 rng = np.random.default_rng(1)
 children = [fjsp.Schedule(workshop, [pair[rng.integers(2)] for pair in pairs]) for _ in range(1000)]
@@ -156,7 +156,8 @@ plots.gantt(decode(tiny, example, "append"))
 
 # %% slideshow={"slide_type": "fragment"}
 schedules = [decode(workshop, random_chromosome(workshop, rng), "append") for _ in range(1000)]
-print(sum(not each.violations() for each in schedules), "of 1,000 random chromosomes are feasible")
+feasible = sum(not each.violations() for each in schedules)
+print(f"{feasible:,} of 1,000 random chromosomes give a feasible schedule")
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # There is one catch. Any shuffle of the operation row is still a good operation row, but it may
@@ -252,8 +253,8 @@ lesson.swap_widget(tiny, example)
 lesson.census(tiny)
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
-# Under `insert`, 23 chromosomes share a schedule on average. It reaches only half of `append`'s
-# schedules, but loses nothing that we want: all 7 points of the true front are still there.
+# Under `insert`, 23 chromosomes share a schedule on average. It reaches only half as many schedules
+# as `append`, but loses nothing that we want: all 7 points of the true front are still there.
 #
 # The price is that a change to a chromosome may change nothing at all, and a population that looks
 # varied may be full of copies. Mutation and survival will both have to reckon with that.

@@ -9,9 +9,9 @@
 # %% [markdown] slideshow={"slide_type": "slide"}
 # # 04 · Rule 1: longest path, shortest time
 #
-# Ask anyone in the workshop to plan the week, and you will hear two pieces of advice: get on with
-# the batch that has the most steps to go, and give each step to the machine that does it fastest.
-# **If every operation is as quick as it can be, is the whole schedule?**
+# Ask anyone in the workshop to lay out the week, and you will hear two pieces of advice: get on
+# with the batch that has the most steps to go, and give each step to the machine that does it
+# fastest. **If every operation is as quick as it can be, is the whole schedule?**
 #
 # In about 35 minutes you will turn that advice into a chromosome, prove what it is best at, and
 # find the machine that pays for it.

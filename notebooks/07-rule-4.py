@@ -100,15 +100,15 @@ lesson.split_bills(workshop, {"rule 3": rule_3, "rule 4": rule_4, "least energy"
 # 4: those *make* a schedule, and a standby rule only *prices* it.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
-# ## One plan, three bills
+# ## One schedule, three bills
 #
 # Two jobs pass from M1 to M2, and M3 is not needed today. The standby powers are 2, 1 and 0.5 kW.
 
 # %% slideshow={"slide_type": "fragment"}
 jobs = [[{1: 2}, {2: 3}], [{1: 4}, {2: 1}]]
 shop = fjsp.Shop(jobs, power=[6, 4, 3], standby_power=[2, 1, 0.5], time_unit="h", power_unit="kW")
-plan = decode(shop, Chromosome([0, 0, 1, 1], [0, 0, 0, 0]))
-lesson.three_ways(plan)
+two_jobs = decode(shop, Chromosome([0, 0, 1, 1], [0, 0, 0, 0]))
+lesson.three_ways(two_jobs)
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
 # On the left, M2 waits 2 + 1 hours at 1 kW. The main switch adds an hour of M1 and all 7 hours of
@@ -198,7 +198,7 @@ plots.gantt(lesson.late_shift(), legend=False)
 # %% [markdown] slideshow={"slide_type": "fragment"} tags=["task"]
 # ### Exercise 1: price the late shift
 #
-# *By hand.* The standby powers of M1, M2 and M3 are 2, 1 and 3 kW. What is this plan's **idle**
+# *By hand.* The standby powers of M1, M2 and M3 are 2, 1 and 3 kW. What is this schedule's **idle**
 # energy under each standby rule?
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]
@@ -287,7 +287,7 @@ listing(time_on)
 #
 # *Hit a target.* Under `first-to-last`, starting *later* can save energy. Give some operations of
 # the late shift new starting times, so that its idle energy falls to 0 and it still ends at hour 9.
-# Write each as in `{"2.2": 6}`. The plan must stay feasible.
+# Write each as in `{"2.2": 6}`. The schedule must stay feasible.
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]
 new_starts = ...
@@ -312,7 +312,7 @@ lesson.check_late_start(new_starts)
 #
 # M2 and M3 are now switched on later, and work without a break. Under the other two standby rules
 # this would save nothing. Our decoders start everything as early as they can, so no chromosome
-# stands for this plan: under `first-to-last`, the algorithm can miss the most frugal schedules.
+# stands for this schedule: under `first-to-last`, the algorithm can miss the most frugal schedules.
 #
 # </details>
 

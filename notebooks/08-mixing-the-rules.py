@@ -9,7 +9,7 @@
 # %% [markdown] slideshow={"slide_type": "slide"}
 # # 08 · Mixing the rules
 #
-# The workshop can put 92 draft plans on the table before the search begins. It could ask four
+# The workshop can put 92 draft schedules on the table before the search begins. It could ask four
 # experienced planners, who each have one fixed idea, or 92 passers-by, who have none. The planners'
 # drafts will be better, and much more alike. **Is a head start worth the variety that it costs?**
 #

@@ -12,6 +12,7 @@ from fjsp_lib.errors import InputError, one_of
 from fjsp_lib.plots.fronts import Series, dash_patterns, name_series, three_axes
 from fjsp_lib.plots.picture import FONT, figure_of, panels
 from fjsp_lib.plots.style import ACCENT, GREY, objective_labels, series_style
+from fjsp_lib.plots.text import lettering, literal
 from fjsp_lib.study.seeds import overall
 from fjsp_lib.study.table import checked
 
@@ -53,6 +54,9 @@ def budget_curves(
         panel.sharey(ax[0])
     if measure != "share":
         ax[0].set_ylim(*_padded(medians))
+    if len(series) == 1 and measure == "share":
+        title = literal(f"{series[0].name} against {table.baseline.iloc[0]}", 44)
+        ax[0].set_title(title, **lettering(title))
     name_series(ax[len(ax) // 2], series, lines=True)
     return figure_of(ax[0])
 
@@ -91,7 +95,8 @@ def draw_curves(ax: Axes, medians: pd.DataFrame) -> list[Series]:
         ax.set_xscale("log")
     else:  # generation 0 has no place on a purely logarithmic axis
         ax.set_xscale("symlog", linthresh=1, linscale=0.4)
-    tens = [each for each in (0, *10.0 ** np.arange(-3, 10)) if budgets[0] <= each <= budgets[-1]]
+    powers = 0, *10.0 ** np.arange(-3 if budgets[0] else 0, 10)
+    tens = [each for each in powers if budgets[0] <= each <= budgets[-1]]
     ax.set_xticks(tens if len(tens) > 1 and len(budgets) > 5 else _apart(budgets))
     ax.xaxis.set_minor_locator(NullLocator())
     ax.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))

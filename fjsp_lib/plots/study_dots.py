@@ -39,9 +39,9 @@ def seed_dots(
     rows = {}
     for shop, part in table.groupby("shop", sort=False) if apart else [("", table)]:
         groups = by_seed(part, measure).groupby("algorithm", sort=False)[measure]
-        for k, (algorithm, values) in enumerate(groups):
+        for algorithm, values in groups:
             name = shop if apart and len(groups) == 1 else f"{shop} {algorithm}".strip()
-            rows[name] = values.to_numpy(), series_style(algorithm, k)[0]
+            rows[name] = values.to_numpy(), series_style(algorithm, -1)[0]  # else grey
     return draw_dots(rows, measure, ax, claim)
 
 

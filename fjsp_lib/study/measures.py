@@ -74,8 +74,7 @@ def uniformity(points: np.ndarray) -> float:
     >>> round(uniformity(np.array([[0, 0, 0], [0, 0, 0], [9, 9, 9], [9, 9, 9]])), 6)
     0.5
     """
-    cells = np.minimum(np.floor(_in_own_box(points) * _CELLS), _CELLS - 1)
-    counts = np.unique(cells, axis=0, return_counts=True)[1]
+    counts = _cell_counts(_in_own_box(points), _CELLS)
     return float(entropy(counts) / np.log(min(max(len(points), 2), _CELLS**3)))
 
 
@@ -98,6 +97,20 @@ def extent(points: np.ndarray, other: np.ndarray) -> float:
     """
     whole = np.ptp(np.concatenate((points, other)), axis=0)
     return float(np.prod(np.ptp(points, axis=0)[whole > 0] / whole[whole > 0]))
+
+
+def occupied(points: np.ndarray, other: np.ndarray) -> int:
+    """A second opinion on extent: in how many of the common box's 8 × 8 × 8 cells points lie.
+
+    >>> occupied(np.array([[0, 0, 0], [1, 1, 1], [99, 0, 0]]), np.array([[99, 99, 99]]))
+    2
+    """
+    scaled = _in_own_box(np.concatenate((points, other)))[: len(points)]
+    return len(_cell_counts(scaled, 2 * _CELLS))
+
+
+def _cell_counts(scaled: np.ndarray, side: int) -> np.ndarray:
+    return np.unique(np.minimum(np.floor(scaled * side), side - 1), axis=0, return_counts=True)[1]
 
 
 def _in_own_box(points: np.ndarray) -> np.ndarray:

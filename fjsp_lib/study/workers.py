@@ -62,6 +62,8 @@ def carry_out(
 def _as_they_end(jobs: dict[int, Job], workers: int) -> Iterator[tuple[int, Outcome | str]]:
     """Do the jobs. If one kills its worker, those that were under way are tried one by one."""
     waiting, suspects = dict(jobs), 0
+    if jobs and effective_n_jobs(workers) > max(len(jobs), 2):
+        workers = max(len(jobs), 2)  # start no process that would have nothing to do
     while waiting:
         batch = list(waiting)[: 1 if suspects else None]
         suspects = max(suspects - 1, 0)

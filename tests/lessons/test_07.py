@@ -33,8 +33,8 @@ def test_the_missing_energy(lesson):
     assert idle_times(decode(shop, Chromosome(*drawn(shop, mended)[0])))[hungriest].sum() > 20
 
 
-def test_one_plan_three_bills(lesson):
-    hours = [idle_times(lesson["plan"].with_standby(each)).tolist() for each in STANDBY_RULES]
+def test_one_schedule_three_bills(lesson):
+    hours = [idle_times(lesson["two_jobs"].with_standby(each)).tolist() for each in STANDBY_RULES]
     assert hours == [[0, 3, 0], [1, 3, 7], [0, 1, 0]]
     more = (np.subtract(hours[1], hours[0]) * lesson["shop"].standby_power).tolist()
     lesson.says(f"all {hours[1][2]:g} hours of M3, which is {more[0]:g} + {more[2]:g} kWh more")

@@ -1,6 +1,5 @@
 """What is run to test the paper's claims: the shops, the budgets and the conditions."""
 
-import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
@@ -20,7 +19,7 @@ from fjsp_lib.algorithm import (
     rule_4,
     variant,
 )
-from fjsp_lib.model import Shop
+from fjsp_lib.model import Option, Shop
 from fjsp_lib.study.paper import by_operation
 from fjsp_lib.study.trial import Budget, Trial
 
@@ -63,28 +62,17 @@ def whole_jobs_rule_3(shop: Shop, rng: Generator) -> Chromosome:
     return Chromosome(operation_row, cheapest_machines(shop, operation_row, shop.power, rng))
 
 
-def random_powers(shop: Shop) -> Shop:
-    """The shop with a power from 3 to 12 drawn for each operation on each of its machines."""
-    uniform = random.Random(1).random
-    return _repowered(shop, lambda time, fastest: 3 + int(10 * uniform()))
-
-
 def fast_is_hungry(shop: Shop) -> Shop:
     """The shop with a power of 12 (fastest time / time)^1.5, so that speed always costs energy."""
-    return _repowered(shop, lambda time, fastest: round(12 * (fastest / time) ** 1.5, 2))
 
+    def operation(options: Sequence[Option]) -> dict[int, tuple[float, float]]:
+        fastest = min(option.time for option in options)
+        return {
+            machine: (time, round(12 * (fastest / time) ** 1.5, 2) if time else 12.0)
+            for machine, time, _ in options
+        }
 
-def _repowered(shop: Shop, power_of: Callable[[float, float], float]) -> Shop:
-    jobs = [
-        [
-            {
-                k: (time, power_of(time, min(each.time for each in options)))
-                for k, time, _ in options
-            }
-            for options in job
-        ]
-        for job in shop.jobs
-    ]
+    jobs = [[operation(options) for options in job] for job in shop.jobs]
     return Shop(jobs, machine_count=shop.machine_count, name=shop.name)
 
 
@@ -140,7 +128,6 @@ CONDITIONS = (
     Condition("append decoder", _both_with(decoder="append")),
     Condition("standby until-makespan", _both_with(standby="until-makespan")),
     Condition("standby first-to-last", _both_with(standby="first-to-last")),
-    Condition("random powers", (plain, improved), random_powers),
     Condition("fast is hungry", (plain, improved), fast_is_hungry),
     Condition("whole jobs", (plain, _WHOLE_JOBS)),
 )

@@ -13,7 +13,7 @@ import pandas as pd
 
 from fjsp_lib.errors import InputError, whole_number
 from fjsp_lib.study.best_known import best_known_makespan
-from fjsp_lib.study.measures import REFERENCE_POINT, Scale, extent, spacing, uniformity
+from fjsp_lib.study.measures import REFERENCE_POINT, Scale, extent, occupied, spacing, uniformity
 from fjsp_lib.study.paper.design import CONDITIONS, EXAMPLE, SEEDS, SHOPS
 from fjsp_lib.study.paper.evidence import FORMAT, Evidence
 from fjsp_lib.study.plan import MAX_RUNS, read_shops
@@ -72,6 +72,7 @@ def _starts(runs: Runs) -> Iterator[dict[str, object]]:
                 "uniformity": uniformity(points),
                 "spacing": spacing(points),
                 "extent": extent(points, other),
+                "cells_occupied": occupied(points, other),
                 "distinct_loads": len(np.unique(points[:, 1])),
             }
 

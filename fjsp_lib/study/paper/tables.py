@@ -25,13 +25,13 @@ def starts(evidence: Evidence) -> Rows:
     """How the initial populations are spread, on the first shop and on all."""
     first = evidence.starts.shop.iloc[0]
     yield "measure", f"plain, {first}", f"improved, {first}", "shops: improved higher–unclear–lower"
-    for measure in "uniformity", "spacing", "extent", "distinct_loads":
+    for measure in "uniformity", "spacing", "extent", "cells_occupied", "distinct_loads":
         wide = evidence.starts.pivot(index=["shop", "seed"], columns="algorithm", values=measure)
         shops = [rows for _, rows in wide.groupby("shop")]
         clear = holm([mannwhitneyu(rows.improved, rows.plain).pvalue for rows in shops]) < LEVEL
         higher = [effect_size(list(rows.improved), list(rows.plain)) > 0.5 for rows in shops]
         counts = (clear & higher).sum(), (~clear).sum(), clear.sum() - (clear & higher).sum()
-        layout = "g" if measure == "distinct_loads" else ".2f"
+        layout = "g" if measure in ("cells_occupied", "distinct_loads") else ".2f"
         medians = (_interval(wide.loc[first, name], layout) for name in ("plain", "improved"))
         yield measure.replace("_", " "), *medians, "–".join(map(str, counts))
 
@@ -49,6 +49,15 @@ def fronts(evidence: Evidence) -> Rows:
             *(f"{test.effect:.2f}", "<0.001" if test.p < 0.001 else f"{test.p:.3f}"),
             *(f"{each.igd_plus.median():.3f}" for each in pair),
         )
+
+
+def readings(evidence: Evidence) -> Rows:
+    """The hypervolume under both readings of the encoding, which share their scales."""
+    yield "hypervolume at 25,000 evaluations", "plain", "improved"
+    for reading in _READINGS:
+        rows = at(evidence.table(reading), evaluations=25_000)
+        volumes = rows.groupby(["algorithm", "seed"]).hypervolume.mean()
+        yield reading, *(_interval(volumes[name], ".3f") for name in ("plain", "improved"))
 
 
 def makespans(evidence: Evidence) -> Rows:
@@ -135,7 +144,8 @@ def cost(evidence: Evidence) -> Rows:
 
 
 TABLES: tuple[Callable[[Evidence], Rows], ...] = (
-    *(starts, fronts, makespans, counts, budgets, ablation, changes, conditions, scales, cost),
+    *(starts, fronts, makespans, counts, budgets, readings),
+    *(ablation, changes, conditions, scales, cost),
 )
 
 

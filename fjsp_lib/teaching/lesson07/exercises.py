@@ -23,7 +23,7 @@ _WHEN_ON = {
 
 
 def late_shift() -> Schedule:
-    """A small plan in which every operation starts as early as it can."""
+    """A small schedule in which every operation starts as early as it can."""
     shop = Shop(
         [[{1: 2}, {2: 2}, {3: 1}], [{1: 3}, {2: 1}], [{1: 2}, {3: 2}]],
         power=[6, 4, 9],
@@ -44,7 +44,7 @@ check_late_shift = named_numbers(
         )
         for standby, when in _WHEN_ON.items()
     },
-    "One plan, and the largest of the three bills for waiting is four times the smallest.",
+    "The largest of the three bills for waiting is four times the smallest.",
 )
 
 

@@ -19,7 +19,7 @@ _WIDEST_BILL = 1.12  # of the largest total, which leaves room to write it
 
 
 def three_ways(schedule: Schedule) -> Picture:
-    """One plan under each of the three standby rules."""
+    """One schedule under each of the three standby rules."""
     plans = [schedule.with_standby(standby) for standby in STANDBY_RULES]
     titles = [f"{each.standby}\nidle energy {idle_energy(each):g} kWh" for each in plans]
     alt = f"The same Gantt chart three times: {'; '.join(titles)}.".replace("\n", ", ")

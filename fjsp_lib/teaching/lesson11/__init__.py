@@ -1,0 +1,18 @@
+"""Lesson 11: mutation."""
+
+from fjsp_lib.teaching.lesson11.changes import nudge
+from fjsp_lib.teaching.lesson11.exercises import check_by_hand, check_mutate, check_nudge
+from fjsp_lib.teaching.lesson11.figures import swapping
+from fjsp_lib.teaching.lesson11.widgets import reach_widget, swap_widget
+from fjsp_lib.teaching.trials import trial
+
+__all__ = [
+    "check_by_hand",
+    "check_mutate",
+    "check_nudge",
+    "nudge",
+    "reach_widget",
+    "swap_widget",
+    "swapping",
+    "trial",
+]

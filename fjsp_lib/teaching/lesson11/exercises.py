@@ -1,0 +1,109 @@
+"""The checks of lesson 11."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from fjsp_lib.algorithm import Chromosome, operations_of
+from fjsp_lib.display import counted
+from fjsp_lib.files.built_in import tiny
+from fjsp_lib.model import Shop
+from fjsp_lib.teaching.breeding import as_chromosome, as_row, chromosome_cases, first_difference
+from fjsp_lib.teaching.exercise import FunctionExercise, ValueExercise, require
+from fjsp_lib.teaching.lesson11.changes import EXAMPLE, ROWS, swapped
+
+_OPERATION_SWAP, _MACHINE_SWAP = (1, 2), (0, 5)  # by hand, as indices
+_TRIES = 300
+
+
+def _judge_by_hand(answer: Any) -> str:
+    halfway = swapped(tiny(), EXAMPLE, ROWS[0], *_OPERATION_SWAP)
+    mutant = swapped(tiny(), halfway, ROWS[1], *_MACHINE_SWAP)
+    order, machines = (as_row(answer[row], 7, row) for row in ROWS)
+    place = first_difference(order, mutant.operation_row + 1)
+    require(not place, f"The operation row goes wrong at place {place}. Only two genes move.")
+    place = first_difference(machines, mutant.machine_row + 1)
+    why = "The first swap leaves the machine genes where they are, and only the second moves two."
+    if place - 1 in _OPERATION_SWAP:
+        why = "Machine genes don't follow their operations, and illegal ones are repaired."
+    require(not place, f"The machine row goes wrong at place {place}. {why}")
+    return "Two swaps and a repair changed five genes."
+
+
+def _swaps(shop: Shop, chromosome: Chromosome, row: str) -> Iterator[Chromosome]:
+    """Whatever one swap in this row, and its repair, can give."""
+    genes = chromosome[ROWS.index(row)]
+    pairs = [(a, b) for a, b in combinations(range(len(genes)), 2) if genes[a] != genes[b]]
+    return (swapped(shop, chromosome, row, *pair) for pair in pairs or [(0, 0)])
+
+
+def _judge_mutate(returned: Any, shop: Shop, chromosome: Chromosome, **_: Any) -> None:
+    mutant = as_chromosome(shop, returned)
+    halfway = [
+        each
+        for each in _swaps(shop, chromosome, ROWS[0])
+        if np.array_equal(each.operation_row, mutant.operation_row)
+    ]
+    differing = counted(int((mutant.operation_row != chromosome.operation_row).sum()), "place")
+    require(halfway, f"The operation row changed at {differing}. Swap two different genes, once.")
+    require(
+        any(np.array_equal(each, mutant) for each in _swaps(shop, halfway[0], ROWS[1])),
+        f"After your first swap and its repair, the machine row is "
+        f"{halfway[0].machine_row.tolist()}. One swap of two different genes, and a repair, can't "
+        f"turn that into {mutant.machine_row.tolist()}.",
+    )
+
+
+def _mutants(change: Callable[..., Any], chromosome: Chromosome) -> np.ndarray:
+    shop, rng = tiny(), np.random.default_rng(1)
+    returned = (change(shop, Chromosome(*chromosome), rng) for _ in range(_TRIES))
+    return np.array([as_chromosome(shop, each) for each in returned])
+
+
+def _any_place_may_be_swapped(mutate: Callable[..., Any]) -> None:
+    mutants = _mutants(mutate, EXAMPLE)
+    for row, name in enumerate(ROWS):
+        changed = (mutants[:, row] != EXAMPLE[row]).any(axis=0)
+        require(
+            changed.all(),
+            f"In {_TRIES} mutations, index {changed.argmin()} of the {name} never changed. "
+            "Draw the places at random.",
+        )
+
+
+def _judge_nudge(returned: Any, shop: Shop, chromosome: Chromosome, **_: Any) -> None:
+    mutant = as_chromosome(shop, returned)
+    same_order = np.array_equal(mutant.operation_row, chromosome.operation_row)
+    require(same_order, "A nudge must leave the operation row alone.")
+    changed, due = (mutant.machine_row != chromosome.machine_row).sum(), int(shop.choices.max() > 1)
+    require(changed == due, f"{counted(changed, 'operation')} changed machine, but {due} should.")
+
+
+def _any_machine_may_be_reached(nudge: Callable[..., Any]) -> None:
+    machine_rows = _mutants(nudge, EXAMPLE)[:, 1]
+    for index, operation in enumerate(operations_of(tiny(), EXAMPLE.operation_row)):
+        missed = set(range(tiny().choices[operation])) - set(machine_rows[:, index].tolist())
+        require(
+            not missed,
+            f"In {_TRIES} nudges on the tiny shop, index {index} never got choice "
+            f"{min(missed, default=0)}. Every other machine must have its chance.",
+        )
+
+
+check_by_hand = ValueExercise(_judge_by_hand)
+check_mutate = FunctionExercise(
+    partial(chromosome_cases, most_operations=12),
+    _judge_mutate,
+    _any_place_may_be_swapped,
+    praise="Each result was two swaps away, and legal.",
+)
+check_nudge = FunctionExercise(
+    chromosome_cases,
+    _judge_nudge,
+    _any_machine_may_be_reached,
+    planted="9df91d96",
+    praise="No evaluation is wasted on a copy.",
+)

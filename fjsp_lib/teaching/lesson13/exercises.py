@@ -1,0 +1,111 @@
+"""The checks of lesson 13."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import permutations
+from typing import Any
+
+import numpy as np
+
+from fjsp_lib.algorithm import Chromosome, Settings, dominates
+from fjsp_lib.files.built_in import tiny
+from fjsp_lib.model import Shop
+from fjsp_lib.teaching.breeding import as_chromosome, as_row, chromosome_cases, first_difference
+from fjsp_lib.teaching.cases import as_number, as_numbers
+from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
+from fjsp_lib.teaching.lesson13.neighbours import EXAMPLE, neighbours_for
+
+_TRIES = 600
+
+
+def _judge_by_hand(answer: Any) -> str:
+    shop, settings = tiny(), Settings()
+    row = as_row(answer["machine row"], 7, "machine row")
+    place = first_difference(row, neighbours_for(shop, EXAMPLE, 1, 2)[-1].machine_row + 1)
+    why = (
+        "Job 1 is neither of the two jobs, so its genes stay.",
+        "Job 2 is greedy, so it takes its fastest machines.",
+        "Job 3 takes the choices that were drawn, in the order of its operations.",
+    )[EXAMPLE.operation_row[place - 1]]
+    require(not place, f"The machine row goes wrong at place {place}. {why}")
+    draws = as_number(answer["possible draws"], "The number of draws")
+    require(
+        draws == len(neighbours_for(shop, EXAMPLE, 1, 0)),
+        "Count the draws again. Each of job 1's operations chooses on its own, so multiply.",
+    )
+    spent = as_number(answer["evaluations"], "The number of evaluations")
+    searched = round(settings.search_share * settings.population)
+    require(
+        spent == settings.population + searched * settings.neighbours,
+        "Count the evaluations again: every child costs one, and so does every neighbour.",
+    )
+    return "A third of each generation's evaluations goes to the search."
+
+
+def _possible(shop: Shop, chromosome: Chromosome) -> set[tuple[int, ...]]:
+    """The machine row of every neighbour."""
+    pairs = permutations(range(shop.job_count), 2)
+    neighbours = (each for pair in pairs for each in neighbours_for(shop, chromosome, *pair))
+    return {tuple(each.machine_row.tolist()) for each in neighbours}
+
+
+def _judge_neighbour(returned: Any, shop: Shop, chromosome: Chromosome, **_: Any) -> None:
+    order, machine_row = as_chromosome(shop, returned)
+    require(
+        np.array_equal(order, chromosome.operation_row), "The operation row must stay as it is."
+    )
+    jobs = set(order[machine_row != chromosome.machine_row].tolist())
+    require(len(jobs) <= 2, f"The machines of {len(jobs)} jobs changed, but only two jobs' may.")
+    require(
+        tuple(machine_row.tolist()) in _possible(shop, chromosome),
+        "One of the two jobs must have all its operations on their fastest machines. Are the jobs "
+        "always different, and is `shop.fastest` indexed by operation?",
+    )
+
+
+def _every_neighbour_may_come(neighbour: Callable[..., Any]) -> None:
+    slow = {1: 1, 2: 2, 3: 3}
+    shop, rng = Shop([[slow], [slow], [slow]]), np.random.default_rng(1)
+    chromosome = Chromosome([0, 1, 2], [1, 1, 1])
+    returned = [neighbour(shop, Chromosome(*chromosome), rng) for _ in range(_TRIES)]
+    for each in returned:
+        _judge_neighbour(each, shop, chromosome)
+    seen = {tuple(as_chromosome(shop, each).machine_row.tolist()) for each in returned}
+    missed = sorted(_possible(shop, chromosome) - seen)
+    require(
+        not missed,
+        f"With three jobs of one operation on three machines, {_TRIES} tries never turned the "
+        f"machine row [1, 1, 1] into {list(*missed[:1])}. Any job may be the greedy one, any other "
+        "the random one, and that may get any of its machines.",
+    )
+
+
+def _climb_cases(rng: np.random.Generator) -> Iterator[Case]:
+    for count in [1, 2, 3, 5, 8] * 12:
+        start, offers = rng.integers(4, 9, 3), rng.integers(1, 9, (count, 3))
+        yield {"start": start.astype(float), "offers": offers.astype(float)}
+
+
+def _judge_climb(returned: Any, start: np.ndarray, offers: np.ndarray) -> None:
+    end, current = as_numbers(returned, 3, "The point"), start
+    for offer in offers:
+        current = offer if dominates(offer, current) else current
+    no_worse = (end <= start).all()
+    require(no_worse, "It ended worse than the start in some objective, so it took a trade-off.")
+    require(
+        np.array_equal(end, current),
+        f"It should end at {current.astype(int).tolist()}. Go through the offers in order: does "
+        "each one dominate the point at which the search stands by then?",
+    )
+
+
+check_by_hand = ValueExercise(_judge_by_hand)
+check_neighbour = FunctionExercise(
+    partial(chromosome_cases, fewest_jobs=2, most_operations=14),
+    _judge_neighbour,
+    _every_neighbour_may_come,
+    praise="It reaches every neighbour, and nothing else.",
+)
+check_climb = FunctionExercise(
+    _climb_cases, _judge_climb, planted="", praise="It never gives back what it has gained."
+)

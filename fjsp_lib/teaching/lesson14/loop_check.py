@@ -1,0 +1,128 @@
+"""The check of the loop: it watches each call, and stops at the first that is out of place."""
+
+import dataclasses
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from fjsp_lib.algorithm import Settings, improved
+from fjsp_lib.algorithm.population import Population
+from fjsp_lib.algorithm.run import Run
+from fjsp_lib.algorithm.settings import Limits
+from fjsp_lib.display import counted
+from fjsp_lib.files import load
+from fjsp_lib.teaching.exercise import Exercise, WrongAnswer, require
+from fjsp_lib.teaching.guarded import Endless, call_guarded, explain
+from fjsp_lib.teaching.verdict import Verdict
+
+_START = ("initialise", "evaluate", "finished")
+_ROUND = ("select", "cross", "mutate", "evaluate", "survive", "search", "finished")
+_STAGES = ("initialise", "select", "cross", "mutate", "survive", "search")
+_WHY = {
+    "initialise": "There is nothing to work on without a first population.",
+    "evaluate": "New chromosomes have no objectives until they are evaluated.",
+    "finished": "Ask once before each generation, the first included, whether to go on.",
+    "select": "A generation begins by choosing parents. (Ask `run.finished` only once for each.)",
+    "cross": "The parents have been chosen, so they are crossed next.",
+    "mutate": "Children are mutated before they are evaluated.",
+    "survive": "Parents and children must be cut back to one population.",
+    "search": "The survivors are searched before the generation ends.",
+}
+_HANDED = {
+    "finished": "the latest population. Do you keep what `search` returns?",
+    "select": "the latest population, as `run.finished` was.",
+    "cross": "the parents that `select` returned.",
+    "mutate": "the children that `cross` returned.",
+    "evaluate": "the newest chromosomes: those that the stage before it returned.",
+    "survive": "the whole population and the evaluated children together. Join them with +.",
+    "search": "the population that `survive` returned.",
+}
+
+
+class _Watch:
+    """Stands between a loop and the real algorithm, for one short run."""
+
+    def __init__(self, generations: int) -> None:
+        settings, limits = Settings(population=8), Limits(generations)
+        self._run = Run(load("workshop"), settings, limits, generations, improved.decode)
+        self._due = [*_START, *_ROUND * generations]
+        self._latest: Any = None  # what the last stage returned
+        self._population: Any = None
+        self.calls: list[str] = []
+        self.run = _WatchedRun(self._run, self._call)
+        watched: Any = {stage: partial(self._call, stage) for stage in _STAGES}
+        self.algorithm = dataclasses.replace(improved, **watched)
+
+    def require_complete(self) -> None:
+        if len(self.calls) < len(self._due):
+            due = self._due[len(self.calls)]
+            raise WrongAnswer(f"It ended when `{due}` was due. Go on until `run.finished` is true.")
+
+    def _call(self, name: str, *arguments: Any) -> Any:
+        self.calls.append(name)
+        going = len(self.calls) <= len(self._due)
+        require(going, f"It called `{name}` after `run.finished` had said that the run was over.")
+        due = self._due[len(self.calls) - 1]
+        require(name == due, f"It called `{name}` when `{due}` was due. {_WHY[due]}")
+        if name in _STAGES:
+            fits = len(arguments) == 1 + (name != "initialise") and arguments[-1] is self.run
+            form = "run" if name == "initialise" else "..., run"
+            require(fits, f"Call it as `algorithm.{name}({form})`.")
+            arguments = arguments[:-1]
+        if name != "initialise":
+            right = len(arguments) == 1 and any(_same(arguments[0], w) for w in self._wanted(name))
+            require(right, f"`{name}` must be handed {_HANDED[name]}")
+        if name == "finished":
+            self._population = self._latest
+            return self._run.finished(*arguments)
+        if name == "evaluate":
+            self._latest = self._run.evaluate(*arguments)
+        else:
+            self._latest = getattr(improved, name)(*arguments, self._run)
+        return self._latest
+
+    def _wanted(self, name: str) -> list[Any]:
+        if name == "survive":
+            return [self._population + self._latest, self._latest + self._population]
+        return [self._latest]
+
+
+class _WatchedRun:
+    """The run as the loop sees it: two methods are watched, and all else is the real run's."""
+
+    def __init__(self, run: Run, call: Callable[..., Any]) -> None:
+        self._run = run
+        self.evaluate, self.finished = partial(call, "evaluate"), partial(call, "finished")
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._run, name)
+
+
+class _LoopExercise(Exercise):
+    def _mark(self, answer: Any) -> Verdict:
+        if not callable(answer):
+            return Verdict("wrong", "Hand the check the function itself, without brackets.")
+        for generations in 1, 2, 0, 12:
+            watch = _Watch(generations)
+            try:
+                call_guarded(answer, watch.algorithm, watch.run)
+                watch.require_complete()
+            except NotImplementedError:
+                return Verdict("untried", "Write the function above, and run both cells.")
+            except (Exception, Endless, SystemExit) as error:
+                fault = str(error) if isinstance(error, WrongAnswer) else explain(error, answer)
+                calls = " → ".join(["…"] * (len(watch.calls) > 12) + watch.calls[-12:]) or "nothing"
+                budget = f"With a budget of {counted(generations, 'generation')}"
+                return Verdict("wrong", fault, f"{budget}, your loop called:\n  {calls}")
+        return Verdict("right", "Every stage came in its turn, and was handed the right thing.")
+
+
+def _same(given: Any, wanted: Any) -> bool:
+    if isinstance(wanted, Population):
+        return isinstance(given, Population) and np.array_equal(given.genes, wanted.genes)
+    return isinstance(given, np.ndarray) and np.array_equal(given, wanted)
+
+
+check_loop = _LoopExercise()

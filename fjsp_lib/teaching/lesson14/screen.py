@@ -1,0 +1,95 @@
+"""The control room's picture: a front, the way there, and one schedule."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from fjsp_lib.model import Schedule
+from fjsp_lib.plots import gantt
+from fjsp_lib.plots.fronts import RING
+from fjsp_lib.plots.gantt_chart import summary
+from fjsp_lib.plots.picture import FONT, Picture, add_axes, blank
+from fjsp_lib.plots.style import ACCENT, INK, PALE, objective_labels, series_style
+from fjsp_lib.plots.text import labels, lettering, literal
+from fjsp_lib.teaching.lesson14.recording import MEASURES, Recording
+
+PANELS = ((0, 2), (1, 2))  # the objectives across and up, in the two views of the front
+_KEPT: dict[str, Any] = {"color": INK, "marker": "x", "ls": "", "ms": 5, "mew": 1.1}
+
+
+def screen(
+    run: Recording, kept: Recording | None, generation: int, point: int, measure: str
+) -> Picture:
+    """One generation of a run: its front, the way there, and the schedule of a point (from 1)."""
+    now = run.generations[generation]
+    picked = run.order(generation)[point - 1]
+    schedule, which = now.schedule(picked), f"point {point} of {len(now.front)}"
+    picture = blank(
+        f"The front in generation {generation}, the {measure} over the run, and the Gantt chart of "
+        f"{which}: {summary(schedule)}.",
+        height=4.3,
+    )
+    colour = series_style("yours" if run.knobs["own"] else "improved")[0]
+    fronts = [add_axes(picture, 0.8 + 2.55 * k, 2.55, 2.4, 1.5) for k in range(2)]
+    shown = [each for each in (run, kept) if each]
+    then = kept.generations[kept.generation_at(now.evaluations)] if kept else now
+    low, high = _bounds([now.front, then.front, *(each.generations[-1].front for each in shown)])
+    names = [literal(name, 40) for name in objective_labels(run.shop)]
+    for ax, (across, up) in zip(fronts, PANELS, strict=True):
+        ax.plot(*now.population[:, [across, up]].T, "o", color=PALE, ms=4, mew=0)
+        ax.plot(*now.front[:, [across, up]].T, "o", color=colour, ms=5, mew=0)
+        if kept:
+            ax.plot(*then.front[:, [across, up]].T, **_KEPT)
+        ax.plot(*now.front[picked, [across, up]], **{**RING, "ms": 12})
+        ax.set(xlim=(low[across], high[across]), ylim=(low[up], high[up]))
+        ax.locator_params(nbins=4)
+        ax.set_xlabel(names[across], **lettering(names[across]))
+    fronts[0].set_ylabel(names[2], **lettering(names[2]))
+    fronts[1].set_yticks([])
+    _draw_curves(add_axes(picture, 6.65, 2.55, 2.1, 1.5), shown, generation, measure, colour)
+    _draw_schedule(add_axes(picture, 0.8, 0.25, 7.95, 1.45), schedule, which, now.front[:, 0].max())
+    _draw_key(add_axes(picture, 0.8, 4.05, 7.95, 0.25), colour, kept is not None)
+    return picture
+
+
+def _bounds(fronts: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+    """A box around these fronts, with a margin."""
+    points = np.concatenate(fronts)
+    low, high = points.min(axis=0), points.max(axis=0)
+    margin = 0.08 * np.where(high > low, high - low, 10)
+    return low - margin, high + margin
+
+
+def _draw_schedule(ax: Axes, schedule: Schedule, which: str, until: float) -> None:
+    """A low Gantt chart, with the name of its time axis beside the numbers."""
+    gantt(schedule, ax=ax, until=until)
+    ax.title.set(text=f"{which}: {ax.get_title()}", size=FONT)
+    ax.xaxis.set_label_coords(-0.055, -0.055)
+    ax.set_xlabel("time", size=FONT - 1)
+
+
+def _draw_curves(
+    ax: Axes, runs: list[Recording], generation: int, measure: str, colour: str
+) -> None:
+    columns = [0, 1 + MEASURES.index(measure)]
+    for run, ink, dashes in zip(runs, (colour, INK), ("-", "--"), strict=False):
+        spent, values = np.array(run.curves)[:, columns].T
+        ax.step(spent, values, where="post", lw=1.8, color=ink, ls=dashes)
+    ax.plot(*np.array(runs[0].curves[generation])[columns], "o", color=ACCENT, ms=7)
+    ax.locator_params(axis="x", nbins=2)
+    ax.locator_params(axis="y", nbins=4)
+    ax.set(xlabel="evaluations", xlim=(0, None))
+    ax.set_ylabel("score (%)" if measure == "score" else f"best {measure}")
+
+
+def _draw_key(ax: Axes, colour: str, with_kept: bool) -> None:
+    ax.set(xlim=(0, 8), ylim=(-1, 1))
+    ax.set_axis_off()
+    ax.plot(0.15, 0, "o", color=colour, ms=6)
+    ax.plot(1.55, 0, "o", color=PALE, ms=6)
+    labels(ax, [(0.72, 0), (2.1, 0)], ["front so far", "population"], FONT - 1, INK)
+    if with_kept:
+        ax.plot(2.95, 0, **_KEPT)
+        ax.plot([3.08, 3.4], [0, 0], "--", color=INK)
+        labels(ax, [(3.82, 0)], ["kept run"], FONT - 1, INK)

@@ -1,0 +1,21 @@
+"""Lesson 15: a published claim on trial."""
+
+from fjsp_lib.teaching.lesson15.exercises import (
+    check_cherry_picks,
+    check_counts,
+    check_trial,
+    check_win_rate,
+)
+from fjsp_lib.teaching.lesson15.figures import guess_and_result, pooling
+from fjsp_lib.teaching.lesson15.widgets import ablation_widget, share_widget
+
+__all__ = [
+    "ablation_widget",
+    "check_cherry_picks",
+    "check_counts",
+    "check_trial",
+    "check_win_rate",
+    "guess_and_result",
+    "pooling",
+    "share_widget",
+]

@@ -1,0 +1,103 @@
+"""Lesson 15's exercises."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fjsp_lib.files import load
+from fjsp_lib.solving import solve
+from fjsp_lib.study import compare, effect_size, pooled_counts
+from fjsp_lib.study.table import checked
+from fjsp_lib.teaching.cases import as_integers, as_number, as_numbers
+from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
+
+FRONT_A = np.array([(17, 52, 460), (19, 50, 440), (20, 47, 450), (22, 52, 430)])
+FRONT_B = np.array([(18, 52, 460), (19, 50, 440), (21, 49, 430), (24, 55, 410), (23, 48, 455)])
+EQUAL_EFFORT = 4692  # what plain spends in 50 generations
+FEWEST_SEEDS = 10
+
+
+def _judge_counts(answer: Any) -> str:
+    own, pooled = as_numbers(answer, 2)
+    ours, theirs = pooled_counts(FRONT_A, FRONT_B)
+    require(
+        pooled != len(FRONT_A) + len(FRONT_B),
+        "That is every point of both fronts. Strike out those that the other front dominates.",
+    )
+    require(
+        pooled == ours + theirs,
+        "The size of the pooled front is off. Test each point against all of the other front, and "
+        "count a point that both found only once.",
+    )
+    require(
+        own == ours, "The pooled front is right. For A's count, a point that both found is a half."
+    )
+    return f"A's share is {ours / (ours + theirs):.0%}."
+
+
+def _makespans(rng: np.random.Generator) -> Iterator[Case]:
+    for most in [*range(1, 9)] * 5:
+        ours, theirs = (rng.integers(17, 22, rng.integers(1, most + 1)) for _ in range(2))
+        yield {"ours": ours, "theirs": theirs}
+
+
+def _judge_win_rate(returned: Any, ours: np.ndarray, theirs: np.ndarray) -> None:
+    rate, right = as_number(returned), 1 - effect_size(ours, theirs)
+    if abs(rate - right) < 1e-9:
+        return
+    ties = np.equal.outer(ours, theirs).mean()
+    require(0 <= rate <= 1, "A rate lies from 0 to 1. Divide by the number of pairs.")
+    require(not np.isclose(abs(rate - right), ties / 2), "A tie counts as half a win.")
+    require(not np.isclose(rate, 1 - right), "These are makespans, so the smaller one wins.")
+    pairs = len(ours) * len(theirs)
+    require(False, f"Each of ours meets each of theirs: {right * pairs:g} wins out of {pairs}.")
+
+
+def _judge_cherry_picks(answer: Any) -> str:
+    seeds = as_integers(answer, 2, "The pair of seeds")
+    low, high = (_share_with(int(seed)) for seed in seeds)
+    require(low < 0.5, f"With seed {seeds[0]}, improved supplies {low:.1%}, so plain doesn't win.")
+    require(high >= 0.76, f"The first is right. With seed {seeds[1]}, the share is {high:.1%}.")
+    return f"{low:.0%} and {high:.0%}: both numbers are true, and either alone would mislead."
+
+
+def _share_with(seed: int) -> float:
+    shop = load("workshop")
+    improved, plain = (
+        solve(shop, name, seed=seed, evaluations=EQUAL_EFFORT).objectives
+        for name in ("improved", "plain")
+    )
+    ours, theirs = pooled_counts(improved, plain)
+    return ours / (ours + theirs)
+
+
+def _judge_trial(table: Any) -> str:
+    require(isinstance(table, pd.DataFrame), "Give the table that study.run returns.")
+    checked(table, ["hypervolume"])
+    require(not table.attrs.get("failures"), "Some runs failed, so the table tells only part.")
+    require(table.algorithm.nunique() > 1, "A trial needs two algorithms: improved, and yours.")
+    require(
+        table.baseline.iloc[0] == "improved", "List improved first, so that it is the baseline."
+    )
+    require(
+        (table.unit != "generations").all(),
+        "Equal generations need not be equal effort. Give a budget in evaluations alone.",
+    )
+    seeds = table.groupby(["shop", "algorithm"]).seed.nunique().min()
+    require(seeds >= FEWEST_SEEDS, f"Use at least {FEWEST_SEEDS} seeds, not {seeds}.")
+    verdicts = (
+        f"{each.algorithm} on {each.shop} at {each.budget:,} {each.unit}: {each.verdict} "
+        f"(effect {each.effect:.2f}, p = {each.p:.2g})"
+        for each in compare(table).itertuples()
+    )
+    return f"That was a fair trial. By hypervolume, {'; '.join(verdicts)}."
+
+
+check_counts = ValueExercise(_judge_counts)
+check_win_rate = FunctionExercise(
+    _makespans, _judge_win_rate, praise="This is the effect that study.compare reports."
+)
+check_cherry_picks = ValueExercise(_judge_cherry_picks)
+check_trial = ValueExercise(_judge_trial)

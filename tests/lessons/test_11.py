@@ -1,0 +1,129 @@
+import re
+
+import numpy as np
+import pytest
+
+from fjsp_lib import Settings, decode, solve
+from fjsp_lib.algorithm import Chromosome, different_places, mutate, operations_of, repair, swap
+from fjsp_lib.errors import InputError
+from fjsp_lib.teaching import lesson11
+from fjsp_lib.teaching.breeding import differences
+from fjsp_lib.teaching.lesson11.changes import EXAMPLE, ROWS, reach, swapped
+from tests.lessons.harness import run_lesson
+
+
+@pytest.fixture
+def lesson():
+    return run_lesson("11", solved=True)
+
+
+def test_single_swaps(lesson):
+    tiny = lesson["tiny"]
+    assert np.array_equal(lesson["good"], EXAMPLE)
+    rows = (" ".join(map(str, row + 1)) for row in EXAMPLE)
+    lesson.says("operation row {} and machine row {}.".format(*rows))
+    lesson.says(f"with probability {Settings().mutation_rate}")
+    renumbered = operations_of(tiny, swapped(tiny, EXAMPLE, ROWS[0], 1, 5).operation_row)
+    assert renumbered[[2, 4]].tolist() == [6, 3]  # operations 3.2 and 2.1
+
+    before = decode(tiny, EXAMPLE)
+    assert decode(tiny, swapped(tiny, EXAMPLE, ROWS[0], 0, 2)) == before
+    after = decode(tiny, swapped(tiny, EXAMPLE, ROWS[0], 5, 6))
+    short, long = before.objectives.makespan, after.objectives.makespan
+    assert long == 2 * short and differences(before, after)[0] == [(1, 3), (3, 2)]
+    queue = sorted((b.start, b.job, b.operation) for b in after.bookings if b.machine == 2)
+    assert [each[1:] for each in queue[3:]] == [(1, 3), (3, 2)]
+    lesson.says(f"This schedule takes {short:g} h")
+    lesson.says(f"It doubles, to {long:g} h")
+    lesson.guide_says(f"from {short:g} h to {long:g} h")
+
+
+def test_how_far_mutations_go(lesson):
+    shop = lesson["workshop"]
+    early, late = reach(shop, 0, "both (mutate)"), reach(shop, 50, "both (mutate)")
+    afresh, count = reach(shop, 50, "start afresh"), len(late.moved)
+    lesson.says(f"let us take {count}")
+    lesson.says(f"The median is {np.median(late.moved):g}, more than half")
+    lesson.guide_says(f"a median of {np.median(late.moved):g} of the {shop.operation_count}")
+    lesson.says(f"Only {late.rehoused.mean():.1f} change machine")
+    lesson.says(
+        f"moves all {np.median(afresh.moved):g} and is dominated {afresh.outcomes[3]:.0f}% of the "
+        f"time, against {late.outcomes[3]:.0f}%"
+    )
+    lesson.says(f"In generation 0, {early.outcomes[0]:.0f}% do")
+    lesson.guide_says(f"shrink from {early.outcomes[0]:.0f}%")
+    lesson.says(f"it is {late.outcomes[0] * count / 100:.0f} of the {count}")
+    lesson.says(f"the {late.outcomes[1]:.0f}% that are trade-offs")
+    same = (reach(shop, 50, f"{row} swap").outcomes[2] for row in ("operation", "machine"))
+    lesson.says("with {:.0f}% against {:.0f}%".format(*same))
+
+
+def test_what_mutation_gains(lesson):
+    medians = re.findall(r", (\d+)[;.](?!\d)", lesson.shown[-1][1].alt)
+    lesson.says(
+        "The medians are {} with no mutation, {} at our rate, {} when every child is mutated, and "
+        "{} with the nudge".format(*medians)
+    )
+    lesson.says(f"about {solve(lesson['workshop'], evaluations=2000).generations} generations")
+
+
+def test_the_picture_says_when_nothing_happens_and_refuses_a_stray_place(lesson):
+    assert "are equal" in lesson11.swapping(lesson["tiny"], EXAMPLE, ROWS[0], 1, 4).caption
+    assert "schedule has not" in lesson11.swapping(lesson["tiny"], EXAMPLE, ROWS[0], 1, 3).caption
+    with pytest.raises(InputError, match="A place"):
+        lesson11.swapping(lesson["tiny"], EXAMPLE, ROWS[0], 0, 3)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"operation row": [1, 2, 3, 1, 2, 3, 1]}, "Only two genes move"),
+        ({"machine row": [2, 2, 1, 1, 1, 1, 1]}, "illegal ones are repaired"),
+        ({"machine row": [2, 1, 2, 1, 1, 1, 1]}, "don't follow their operations"),
+        ({"machine row": [1, 1, 1, 1, 1, 2, 1]}, "place 1"),
+    ],
+)
+def test_wrong_answers_by_hand(lesson, change, message):
+    assert message in lesson11.check_by_hand(lesson["answer"] | change).message
+
+
+def never_repairs(shop, chromosome, rng):
+    return Chromosome(*(swap(row, *different_places(row, rng)) for row in chromosome))
+
+
+def one_swap(shop, chromosome, rng):
+    order = swap(chromosome[0], *different_places(chromosome[0], rng))
+    return repair(shop, Chromosome(order, chromosome[1]))
+
+
+@pytest.mark.parametrize(
+    ("function", "message"),
+    [
+        (lambda shop, chromosome, rng: Chromosome(chromosome[0], chromosome[1] + 3), "not legal"),
+        (lambda shop, chromosome, rng: chromosome, "two different genes"),
+        (one_swap, "can't turn that into"),
+        (lambda shop, chromosome, rng: mutate(shop, chromosome, np.random.default_rng(1)), "never"),
+    ],
+)
+def test_wrong_mutations(function, message):
+    assert message in lesson11.check_mutate(function).message
+
+
+def test_a_mutation_without_repair_fails():
+    assert lesson11.check_mutate(never_repairs).state == "wrong"
+
+
+def next_machine(shop, chromosome, rng):
+    choices, row = shop.choices[operations_of(shop, chromosome[0])], chromosome[1].copy()
+    place = rng.choice(np.flatnonzero(choices >= min(choices.max(), 2)))
+    row[place] = (row[place] + 1) % choices[place]
+    return Chromosome(chromosome[0], row)
+
+
+def test_wrong_nudges():
+    assert "never got choice 2" in lesson11.check_nudge(next_machine).message
+    assert "but 1 should" in lesson11.check_nudge(lambda shop, rows, rng: rows).message
+
+
+def test_the_library_passes():
+    assert lesson11.check_mutate(mutate) and lesson11.check_nudge(lesson11.nudge)
