@@ -45,7 +45,9 @@ def _compile(function: Function, boundscheck: bool) -> Function:
     if not HAVE_NUMBA:
         return function
     usual = numba.config.CACHE_DIR  # type: ignore[attr-defined]
-    folder = _cache_folder(function.__module__.split(".")[1], usual)
+    layer = function.__module__.removeprefix("fjsp_lib.").partition(".")[0]
+    ours = function.__module__.startswith("fjsp_lib.") and layer in _LAYERS
+    folder = _cache_folder(layer, usual) if ours else ""  # a notebook's function is not cached
     numba.config.CACHE_DIR = folder  # type: ignore[attr-defined]
     try:
         return cast(Function, numba.njit(cache=bool(folder), boundscheck=boundscheck)(function))

@@ -58,3 +58,8 @@ def test_importing_the_library_loads_nothing_heavy():
     loaded = python("import sys, fjsp_lib; print(*sys.modules)").stdout.split()
     assert "fjsp_lib.algorithm" in loaded
     assert not {"matplotlib", "ipywidgets", "pandas", "ortools", "IPython"} & set(loaded)
+
+
+def test_a_function_from_outside_the_library_compiles_too():
+    code = "from fjsp_lib.compilation import compiled; print(compiled(lambda x: x + 1)(1))"
+    assert python(code).stdout == "2\n"

@@ -26,10 +26,15 @@ def associate(points: np.ndarray, directions: np.ndarray) -> tuple[np.ndarray, n
     >>> niche.tolist(), distance.tolist()
     ([2], [3.0])
     """
-    units = directions / np.linalg.norm(directions, axis=1, keepdims=True)
+    units = directions / lengths(directions)[:, None]
     along = points @ units.T  # how far each point lies along each line
     # By Pythagoras, the line it is furthest along is the nearest. Rounding makes a tie a tie on
     # every computer.
     niche = along.round(9).argmax(axis=1)
     foot = along[np.arange(len(points)), niche, None] * units[niche]
-    return niche, np.linalg.norm(points - foot, axis=1).round(9)
+    return niche, lengths(points - foot).round(9)
+
+
+def lengths(vectors: np.ndarray) -> np.ndarray:
+    """The length of each row."""
+    return np.sqrt(np.einsum("ij,ij->i", vectors, vectors))

@@ -52,8 +52,8 @@ def repair(shop: Shop, chromosome: Chromosome) -> Chromosome:
     machine_row = chromosome.machine_row.copy()
     for place in range(len(operations)):
         operation = operations[place]
-        if machine_row[place] >= shop.choices[operation]:
-            machine_row[place] = shop.fastest[operation]
+        gene, fastest = machine_row[place], shop.fastest[operation]
+        machine_row[place] = gene if gene < shop.choices[operation] else fastest
     return Chromosome(chromosome.operation_row, machine_row)
 
 

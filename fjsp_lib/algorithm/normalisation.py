@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from fjsp_lib.compilation import compiled
+
 TINY = 1e-6
 
 
@@ -12,7 +14,7 @@ def normalise(objectives: np.ndarray, ideal: np.ndarray, rank: np.ndarray) -> np
     >>> normalise(points, points.min(axis=0), np.zeros(3, int)).tolist()
     [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]]
     """
-    shifted = objectives - ideal
+    shifted = np.asfortranarray(objectives - ideal)  # column by column, for a quick `max`
     # The extreme points would depend on the units, so divide each objective by its range first.
     # Rounding removes the last digits, in which hours and minutes would still differ.
     span = shifted.max(axis=0)
@@ -25,11 +27,18 @@ def normalise(objectives: np.ndarray, ideal: np.ndarray, rank: np.ndarray) -> np
     return scaled / reach
 
 
+@compiled
 def extreme_points(points: np.ndarray) -> np.ndarray:
     """For each axis, the point that hugs it best: the one least far out along the other axes."""
-    x, y, z = points.T
-    off_axis = np.array([np.maximum(y, z), np.maximum(x, z), np.maximum(x, y)])
-    return np.maximum(off_axis / TINY, points.T).argmin(axis=1)  # on the axis, the nearest wins
+    extreme = np.zeros(3, np.int64)
+    for axis in range(3):
+        least = np.inf
+        for point in range(len(points)):
+            off_axis = max(points[point, axis - 1], points[point, axis - 2])
+            score = max(off_axis / TINY, points[point, axis])  # on the axis, the nearest wins
+            if score < least:
+                least, extreme[axis] = score, point
+    return extreme
 
 
 def intercepts(extremes: np.ndarray) -> np.ndarray | None:

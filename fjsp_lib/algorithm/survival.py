@@ -7,7 +7,7 @@ from fjsp_lib.algorithm.directions import associate
 from fjsp_lib.algorithm.dominance import ranks
 from fjsp_lib.algorithm.draws import least
 from fjsp_lib.algorithm.normalisation import normalise
-from fjsp_lib.compilation import compiled
+from fjsp_lib.compilation import compiled, compiled_unchecked
 
 
 def survive(
@@ -39,11 +39,20 @@ def survive(
 
 def split_copies(objectives: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The numbers of the first individual at each point, and those of all the others."""
-    order = np.lexsort(objectives.T)  # sorting brings equal points together
-    line = objectives[order]
-    is_copy = np.zeros(len(order), bool)
-    is_copy[order[1:]] = (line[1:] == line[:-1]).all(axis=1)
-    return np.flatnonzero(~is_copy), np.flatnonzero(is_copy)
+    is_copy = seen_before(*objectives.T.copy())
+    return (~is_copy).nonzero()[0], is_copy.nonzero()[0]
+
+
+@compiled_unchecked
+def seen_before(makespan: np.ndarray, load: np.ndarray, energy: np.ndarray) -> np.ndarray:
+    """Which points equal an earlier one in all three objectives."""
+    seen = np.full(len(makespan), False)
+    for a in range(len(seen)):
+        equal = 0
+        for b in range(a):
+            equal += (makespan[a] == makespan[b]) & (load[a] == load[b]) & (energy[a] == energy[b])
+        seen[a] = equal > 0
+    return seen
 
 
 @compiled
