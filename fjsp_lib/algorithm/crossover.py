@@ -37,8 +37,8 @@ def exchange(first: np.ndarray, second: np.ndarray, exchanged: np.ndarray) -> np
     """
     child = first.copy()
     for place in range(len(first)):
-        ours, theirs = first[place], second[place]
-        child[place] = theirs if exchanged[place] else ours
+        # An `if` would do too, but a processor is slow to branch on the toss of a coin.
+        child[place] += exchanged[place] * (second[place] - first[place])
     return child
 
 

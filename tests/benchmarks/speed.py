@@ -11,7 +11,7 @@ import fjsp_lib as fjsp
 from fjsp_lib.display import text_table
 from tests.benchmarks.peers import python_decoder, run_pymoo
 
-GENERATIONS, SEEDS = 200, range(1, 12)
+GENERATIONS, SEEDS = 200, range(1, 22)
 TARGETS = {"mk01": 5, "mk10": 3}
 FIRST_RUN = "import fjsp_lib as fjsp; fjsp.solve(fjsp.load('mk01'))"
 LARGE_RUN = """
@@ -45,7 +45,8 @@ def against_pymoo(name):
     plain, pymoo, improved = map(statistics.median, zip(*times, strict=True))
     student = timed(run_pymoo, shop, 1, generations=GENERATIONS, decoder=python_decoder)
     seconds = (round(each, 2) for each in (plain, improved, pymoo, student))
-    return [name, *seconds, round(pymoo / plain, 2), TARGETS[name], round(student / plain, 1)]
+    low, ratio, high = statistics.quantiles([theirs / ours for ours, theirs, _ in times])
+    return [name, *seconds, f"{ratio:.2f} ({low:.1f} to {high:.1f})", TARGETS[name]]
 
 
 def python(code, cache):
@@ -54,7 +55,7 @@ def python(code, cache):
 
 
 if __name__ == "__main__":
-    header = ["shop", "plain", "improved", "pymoo", "pymoo, Python", "ratio", "target", "to Python"]
+    header = ["shop", "plain", "improved", "pymoo", "pymoo, Python", "ratio (quartiles)", "target"]
     print(text_table(header, [against_pymoo(name) for name in TARGETS]), flush=True)
     with tempfile.TemporaryDirectory() as cache:
         print(f"first run ever: {timed(python, FIRST_RUN, cache):.1f} s", flush=True)
