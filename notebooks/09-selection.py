@@ -26,7 +26,7 @@ from fjsp_lib.teaching import listing, race, you_are_here
 
 workshop = fjsp.load("workshop")
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 you_are_here("select")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -36,7 +36,7 @@ you_are_here("select")
 # D, since it is both quicker and more frugal. But B and F are a trade-off, and so are most other
 # pairs. Dominance alone does not put them in a queue.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 lesson.ten_points()
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -50,7 +50,7 @@ lesson.ten_points()
 #
 # This is called **non-dominated sorting**. A lower rank is better, and no weights were needed.
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # **Predict, then play.**
 #
 # 1. Among the ten, how many ranks are there? Four individuals dominate G. Is its rank 5?
@@ -103,7 +103,7 @@ ranks(ten) + 1
 # searching already. F is alone in its stretch of the front. Among equals, we prefer the one with
 # more room. To measure it, draw the box between the individuals on either side.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 lesson.crowding_box("B")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -149,7 +149,7 @@ lesson.crowding_box("B")
 # D, E and H, and G has rank 3. Work out two crowding distances, and name the winners of three
 # tournaments, each as a letter in quotes.
 
-# %% slideshow={"slide_type": "-"} tags=["exercise"]
+# %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 answer = {
     "room of C": ...,
     "room of F": ...,
@@ -158,7 +158,7 @@ answer = {
     "G or H": ...,
 }
 
-# %% slideshow={"slide_type": "-"} tags=["check"]
+# %% slideshow={"slide_type": "fragment"} tags=["check"]
 lesson.check_by_hand(answer)
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
@@ -195,7 +195,7 @@ lesson.check_by_hand(answer)
 # Mend it.
 
 
-# %% slideshow={"slide_type": "-"} tags=["exercise"]
+# %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 def room(front):
     distance = np.zeros(len(front))
     for values in front.T:  # one objective at a time
@@ -206,7 +206,7 @@ def room(front):
     return distance
 
 
-# %% slideshow={"slide_type": "-"} tags=["check"]
+# %% slideshow={"slide_type": "fragment"} tags=["check"]
 lesson.check_room(room)
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
@@ -254,12 +254,12 @@ crowding(ten, ranks(ten))
 # for each individual.
 
 
-# %% slideshow={"slide_type": "-"} tags=["exercise"]
+# %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 def my_select(objectives, count, rng):
     raise NotImplementedError
 
 
-# %% slideshow={"slide_type": "-"} tags=["check"]
+# %% slideshow={"slide_type": "fragment"} tags=["check"]
 lesson.check_select(my_select)
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
@@ -292,13 +292,13 @@ lesson.check_select(my_select)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # Now let your function pick the parents in the real algorithm, against the library's.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 race(workshop, select=my_select)
 
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["gives-answer"]
 # Here is the library's version. (`@compiled` only makes it faster.)
 
-# %% slideshow={"slide_type": "-"} tags=["listing", "gives-answer"]
+# %% slideshow={"slide_type": "fragment"} tags=["listing", "gives-answer"]
 listing(tournament, select_by_tournament)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -316,7 +316,7 @@ listing(tournament, select_by_tournament)
 #
 # So in $N$ tournaments the best is picked about $k$ times, as long as $k$ is small beside $N$.
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # **Predict, then play.** Keep generation 0 and seed 1 at first.
 #
 # 1. Size 1 is blind luck. In 92 draws from 92 individuals, how many are never picked?
@@ -353,7 +353,7 @@ lesson.pressure_widget(workshop)
 # Let us measure. Each dot is a whole run, with the same budget. Its **score** is its front's
 # hypervolume, as a percentage of what one long run of 30,000 evaluations reaches.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 sizes = {f"size {k}": {"tournament": k} for k in (1, 2, 8, 92)}
 lesson.trial(workshop, sizes, evaluations=2000)
 

@@ -26,7 +26,7 @@ from fjsp_lib.teaching import listing, race, you_are_here
 
 tiny, workshop = fjsp.load("tiny"), fjsp.load("workshop")
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 you_are_here("cross")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -34,7 +34,7 @@ you_are_here("cross")
 #
 # Back to the tiny shop. The brackets hold makespan, total load and energy.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 first = Chromosome([0, 1, 2, 0, 0, 2, 1], [1, 1, 0, 0, 2, 0, 1])  # arrays count from 0
 second = Chromosome([2, 0, 0, 2, 1, 0, 1], [0, 0, 1, 1, 1, 2, 0])
 lesson.parents(tiny, first, second)
@@ -44,10 +44,10 @@ lesson.parents(tiny, first, second)
 #
 # Cut both operation rows after place 3, and join the head of one to the tail of the other.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 np.concatenate((first.operation_row[:3], second.operation_row[3:])) + 1
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # Job 2 appears 3 times, but has only 2 operations. Job 1 appears 2 times, so its last operation is
 # never done. This row is no schedule at all.
 #
@@ -59,10 +59,10 @@ np.concatenate((first.operation_row[:3], second.operation_row[3:])) + 1
 # Choose one job. Child 1 keeps that job's genes in the very places where parent 1 has them. The
 # gaps are filled, from left to right, with the other jobs in the order in which parent 2 has them.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 lesson.pox_steps(first, second, kept_job=2)
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # Every job comes whole from one parent or the other, so the counts can't go wrong. Child 2 is made
 # in the same way, with the parents' roles swapped.
 
@@ -81,7 +81,7 @@ lesson.pox_steps(first, second, kept_job=2)
 # and 7, and let the parents exchange their genes there. The paper only says that places are chosen.
 # We toss a coin for each.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 lesson.exchange_steps(first, second, places=[2, 4, 7])
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -90,7 +90,7 @@ lesson.exchange_steps(first, second, places=[2, 4, 7])
 # A machine gene says "take the second machine of your eligible set" to whichever operation stands
 # at its place. POX has just moved the operations, and the newcomer may have no second machine.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 exchanged = np.array([False, True, False, True, False, False, True])
 child = Chromosome(
     pox(first.operation_row, second.operation_row, 1),
@@ -132,10 +132,10 @@ lesson.repair_steps(tiny, child)
 #
 # Operation 1.3 has three eligible machines, 3.1 has one, and all the others have two.
 
-# %% slideshow={"slide_type": "-"} tags=["exercise"]
+# %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 answer = {"operation row": [...], "machine row": [...]}
 
-# %% slideshow={"slide_type": "-"} tags=["check"]
+# %% slideshow={"slide_type": "fragment"} tags=["check"]
 lesson.check_second_child(answer)
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
@@ -189,10 +189,10 @@ lesson.crossover_widget(tiny, first, second)
 # *Target.* Use the widget to find a kept job and a list of places for which child 1 dominates both
 # of its parents. Count from 1.
 
-# %% slideshow={"slide_type": "-"} tags=["exercise"]
+# %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 choice = {"kept job": ..., "places": [...]}
 
-# %% slideshow={"slide_type": "-"} tags=["check"]
+# %% slideshow={"slide_type": "fragment"} tags=["check"]
 lesson.check_better_child(choice)
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
@@ -224,12 +224,12 @@ lesson.check_better_child(choice)
 # Leave both parents unchanged: they may be picked again.
 
 
-# %% slideshow={"slide_type": "-"} tags=["exercise"]
+# %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 def my_pox(first, second, kept_job):
     raise NotImplementedError
 
 
-# %% slideshow={"slide_type": "-"} tags=["check"]
+# %% slideshow={"slide_type": "fragment"} tags=["check"]
 lesson.check_pox(my_pox)
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
@@ -264,7 +264,7 @@ lesson.check_pox(my_pox)
 # fails on others. Why?
 
 
-# %% slideshow={"slide_type": "-"} tags=["exercise"]
+# %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 def my_repair(shop, chromosome):
     machine_row = chromosome.machine_row.copy()
     for place in range(len(machine_row)):
@@ -273,7 +273,7 @@ def my_repair(shop, chromosome):
     return Chromosome(chromosome.operation_row, machine_row)
 
 
-# %% slideshow={"slide_type": "-"} tags=["check"]
+# %% slideshow={"slide_type": "fragment"} tags=["check"]
 lesson.check_repair(my_repair)
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
@@ -304,7 +304,7 @@ lesson.check_repair(my_repair)
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["gives-answer"]
 # ## The library's crossover
 
-# %% slideshow={"slide_type": "-"} tags=["listing", "gives-answer"]
+# %% slideshow={"slide_type": "fragment"} tags=["listing", "gives-answer"]
 listing(pox, repair)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
@@ -319,7 +319,7 @@ listing(child_of, cross)
 # Here is the whole stage, built on your POX. We then race it against the library's.
 
 
-# %% slideshow={"slide_type": "-"} tags=["stage"]
+# %% slideshow={"slide_type": "fragment"} tags=["stage"]
 def my_cross(shop, first, second, rng):
     kept_job = rng.integers(shop.job_count)
     exchanged = rng.random(shop.operation_count) < 0.5  # a coin for each place
@@ -341,10 +341,10 @@ race(workshop, cross=my_cross)
 # machine that it had in a parent? We crossed 1,000 random pairs from five runs on the workshop, at
 # three stages of the search.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 lesson.inheritance(workshop)
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # In generation 50, 9% of a child's operations run on a machine that *neither* parent gave them,
 # about 2 of the 22. Repair touches under 1% of the genes, so it is not the cause. The genes are
 # legal, but they now speak to other operations.
@@ -356,7 +356,7 @@ lesson.inheritance(workshop)
 # wherever it moves. Then a child only ever gets its parents' machines, and nothing needs repair.
 
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 def cross_by_operation(shop, first, second, rng):
     kept_job = rng.integers(shop.job_count)
     exchanged = rng.random(shop.operation_count) < 0.5  # a coin for each operation
@@ -378,7 +378,7 @@ contenders = {
 }
 lesson.trial(workshop, contenders, evaluations=2000)
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # Crossover pays: without it the median score is 69, and with it 77. But when genes follow their
 # operations it is 89. What a child inherits matters more than any tournament size did.
 

@@ -20,7 +20,13 @@
 import numpy as np
 
 import fjsp_lib as fjsp
-from fjsp_lib.algorithm import Chromosome, dominates, neighbour, operations_of, reassign
+from fjsp_lib.algorithm import (
+    Chromosome,
+    dominates,
+    neighbour,
+    operations_of,  # noqa: F401 (for exercise 2)
+    reassign,
+)
 from fjsp_lib.teaching import lesson13 as lesson
 from fjsp_lib.teaching import listing, race, you_are_here
 

@@ -12,11 +12,11 @@
 # In lesson 00, `improved` finished the workshop's frames in 17 hours. A customer asks whether 16
 # would be possible. **How do we find a shorter schedule, and how do we know when there is none?**
 #
-# In this lesson, which takes about 40 minutes, you will learn to see which operations hold a schedule
-# up, and to move just those. You will follow a search that can climb out of a dead end, and then ask
-# a solver for a proof. None of this is in the paper.
+# In this lesson, which takes about 40 minutes, you will learn to see which operations hold a
+# schedule up, and to move just those. You will follow a search that can climb out of a dead end,
+# and then ask a solver for a proof. None of this is in the paper.
 
-# %% slideshow={"slide_type": "-"} tags=["setup"]
+# %% slideshow={"slide_type": "fragment"} tags=["setup"]
 import fjsp_lib as fjsp
 from fjsp_lib import plots
 from fjsp_lib.beyond import exact_front, optimum
@@ -35,10 +35,10 @@ you_are_here("search")
 # ## What holds a schedule up?
 #
 # Rule 2 made this schedule, and it takes 24 hours. Why can't the last bar, 4.4, start sooner? It
-# waits for 4.3, of its own job. And 4.3 waits for the robot to finish 3.5. Keep asking, and you reach
-# time 0. Such a chain without a pause is a **critical path**, and its length is the makespan.
+# waits for 4.3, of its own job. And 4.3 waits for the robot to finish 3.5. Keep asking, and you
+# reach time 0. Such a chain without a pause is a **critical path**, and its length is the makespan.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 lesson.draw_critical_path(schedule)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
@@ -50,7 +50,8 @@ lesson.draw_critical_path(schedule)
 # <details><summary>For the lecturer</summary>
 #
 # Walk the path backwards from 4.4, and have the room call out "job" or "machine" at each link. Then
-# offer them a laser that is twice as fast for 2.1, 5.1 and 2.2, and ask how much time it would save.
+# offer them a laser that is twice as fast for 2.1, 5.1 and 2.2, and ask how much time it would
+# save.
 #
 # </details>
 
@@ -58,10 +59,11 @@ lesson.draw_critical_path(schedule)
 # ## Most moves can't help
 #
 # Each machine has a **queue**: its operations, in the order in which it does them. A **move** takes
-# one operation out of its queue and gives it another **turn**, there or on another eligible machine.
-# Then everything starts as early as it can. This schedule has 184 moves, and only 8 shorten it.
+# one operation out of its queue and gives it another **turn**, there or on another eligible
+# machine. Then everything starts as early as it can. This schedule has 184 moves, and only 8
+# shorten it.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 lesson.draw_every_move(schedule)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
@@ -101,7 +103,8 @@ lesson.move_widget(schedule)
 #
 # An operation's **head** $r$ is the longest chain of work that must come before it, which is its
 # earliest start. Its **tail** $q$ is the longest chain that must come after it. With its own time
-# $t$, the longest chain through it is $r + t + q$, and what is left of the makespan is its **slack**:
+# $t$, the longest chain through it is $r + t + q$, and what is left of the makespan is its
+# **slack**:
 #
 # $$
 # \text{slack} = C_{\max} - (r + t + q)
@@ -127,8 +130,8 @@ lesson.check_slack([head, tail, slack])
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
 # <details><summary>Hint</summary>
 #
-# Two operations wait directly for 4.2: the next of its job, and the next on the mill. Each has others
-# waiting for it in turn. The longest chain changes machine twice.
+# Two operations wait directly for 4.2: the next of its job, and the next on the mill. Each has
+# others waiting for it in turn. The longest chain changes machine twice.
 #
 # </details>
 
@@ -150,9 +153,9 @@ lesson.check_slack([head, tail, slack])
 # ### Exercise 2: find the critical path
 #
 # *Write it.* Return a critical path as a list of bookings, the earliest first. Each of
-# `schedule.bookings` has a `job`, an `operation`, a `machine`, a `start` and an `end`. You may assume
-# that every time is above zero, and that no operation starts later than its job and its queue demand.
-# If there are several paths, any one will do.
+# `schedule.bookings` has a `job`, an `operation`, a `machine`, a `start` and an `end`. You may
+# assume that every time is above zero, and that no operation starts later than its job and its
+# queue demand. If there are several paths, any one will do.
 
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]
@@ -167,8 +170,8 @@ lesson.check_critical_path(my_critical_path)
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
 # <details><summary>Hint</summary>
 #
-# Work backwards from a booking that ends last. While it starts after time 0, find one that ends just
-# as it starts, and that has the same job or the same machine.
+# Work backwards from a booking that ends last. While it starts after time 0, find one that ends
+# just as it starts, and that has the same job or the same machine.
 #
 # </details>
 
@@ -195,9 +198,9 @@ lesson.check_critical_path(my_critical_path)
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["task"]
 # ### Exercise 3: make a move
 #
-# *Write it.* `queues` is a dictionary with a list of `(job, operation)` pairs for each machine, such
-# as `{1: [(1, 1), (2, 1)], 2: []}`. Return new queues, in which `operation` has left its place and
-# has the given turn on `machine`. That may be the machine it came from. Turns count from 1.
+# *Write it.* `queues` is a dictionary with a list of `(job, operation)` pairs for each machine,
+# such as `{1: [(1, 1), (2, 1)], 2: []}`. Return new queues, in which `operation` has left its place
+# and has the given turn on `machine`. That may be the machine it came from. Turns count from 1.
 
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]
@@ -212,8 +215,8 @@ lesson.check_move(my_move)
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
 # <details><summary>Hint</summary>
 #
-# First build a new list for every machine, leaving the operation out. Then use `insert`, which counts
-# from 0. Beware that `queues.copy()` copies the dictionary, but not the lists in it.
+# First build a new list for every machine, leaving the operation out. Then use `insert`, which
+# counts from 0. Beware that `queues.copy()` copies the dictionary, but not the lists in it.
 #
 # </details>
 
@@ -234,8 +237,8 @@ lesson.check_move(my_move)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # Together, your two functions make a neighbour: one random move of one critical operation. Here it
-# takes the place of the paper's two-job search. It aims at the makespan alone, so watch the left edge
-# of the first panel, and see what it costs at the frugal end.
+# takes the place of the paper's two-job search. It aims at the makespan alone, so watch the left
+# edge of the first panel, and see what it costs at the frugal end.
 
 
 # %% slideshow={"slide_type": "skip"} tags=["stage"]
@@ -278,8 +281,8 @@ lesson.check_target(my_moves)
 # my_moves = [((4, 3), "Bench", 1), ((1, 2), "Lathe", 1), ((1, 1), "Saw", 1)]
 # ```
 #
-# The makespan goes to 19, stays at 19, and then falls to 18. The second move gains nothing by itself,
-# so a search that accepts only improvements would never make it.
+# The makespan goes to 19, stays at 19, and then falls to 18. The second move gains nothing by
+# itself, so a search that accepts only improvements would never make it.
 #
 # </details>
 
@@ -302,8 +305,8 @@ lesson.tabu_widget(schedule)
 #
 # 1. It moves 1.1 back and forth for ever, between 20 hours and 19. The best move after a step
 #    backwards is to undo it.
-# 2. A tenure of 1 reaches 18 hours at step 6, after climbing to 20. But then it is caught in a longer
-#    loop, in which 1.3 and 3.3 move in turn.
+# 2. A tenure of 1 reaches 18 hours at step 6, after climbing to 20. But then it is caught in a
+#    longer loop, in which 1.3 and 3.3 move in turn.
 # 3. No. A tenure of 8 needs 13 steps to reach 18 hours, and ends at 21, because it forbids good
 #    moves along with the bad. The library draws each tenure at random, which breaks loops of any
 #    length.
@@ -321,18 +324,19 @@ lesson.tabu_widget(schedule)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Judging a move without making it
 #
-# The widget builds a whole schedule for every move that it considers. The library finds all heads in
-# one pass and all tails in another. Then $r + t + q$ at an operation's new place **estimates** a move
-# in a few additions, as Mastrolilli and Gambardella (2000) do. Here `reach` is $r + t$, or $t + q$.
+# The widget builds a whole schedule for every move that it considers. The library finds all heads
+# in one pass and all tails in another. Then $r + t + q$ at an operation's new place **estimates** a
+# move in a few additions, as Mastrolilli and Gambardella (2000) do. Here `reach` is $r + t$, or $t
+# + q$.
 
-# %% slideshow={"slide_type": "-"} tags=["listing"]
+# %% slideshow={"slide_type": "fragment"} tags=["listing"]
 listing(sweep)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
-# Here is the library's tabu search. It differs from the widget's in three ways. A move is tabu if it
-# returns an operation to the machine that it was just moved on or from, unless it promises a record.
-# Every schedule on the way is offered to the front, by `note`. And the search can be given a
-# deadline: while the schedule meets it, operations move to cheaper machines instead.
+# Here is the library's tabu search. It differs from the widget's in three ways. A move is tabu if
+# it returns an operation to the machine that it was just moved on or from, unless it promises a
+# record. Every schedule on the way is offered to the front, by `note`. And the search can be given
+# a deadline: while the schedule meets it, operations move to cheaper machines instead.
 
 # %% slideshow={"slide_type": "skip"} tags=["listing"]
 listing(take_steps)
@@ -351,27 +355,28 @@ listing(take_steps)
 # | | From points of the front, it trades slack for less load and energy. |
 # | | Short random walks from the front find what no critical path leads to. |
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # Does it find the 16 hours that the customer asked for?
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 fjsp.solve(workshop, "memetic", generations=20).front[0]
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Asking for a proof
 #
-# It does. But could 15 be done? No search can say, however long it fails. An **exact solver** can. It
-# splits the schedules into families, and discards a whole family once a **bound** shows that none of
-# them can win. The robot's queue alone, for instance, may already be too long. We use CP-SAT.
+# It does. But could 15 be done? No search can say, however long it fails. An **exact solver** can.
+# It splits the schedules into families, and discards a whole family once a **bound** shows that
+# none of them can win. The robot's queue alone, for instance, may already be too long. We use
+# CP-SAT.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 optimum(workshop, "makespan")
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # It can also prove a whole **true front**, by asking again and again for a point that none so far
 # dominates. That takes far longer, so we give it only four of the six batches.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 truth = exact_front(lesson.small_order(workshop))
 truth
 
@@ -382,8 +387,9 @@ truth
 # the algorithm has missed. Guess first.
 #
 # 1. After 50 generations, how many of the 25 true points has each algorithm found?
-# 2. Each step of a local search counts as an evaluation. Is it fair to compare at equal generations?
-#    Find budgets at which `memetic` and `improved` have spent about 5,000 to 7,000 each.
+# 2. Each step of a local search counts as an evaluation. Is it fair to compare at equal
+#    generations? Find budgets at which `memetic` and `improved` have spent about 5,000 to 7,000
+#    each.
 # 3. Which end of the front does `memetic` complete last?
 
 # %% slideshow={"slide_type": "slide"}
@@ -393,8 +399,8 @@ lesson.front_widget(truth)
 # <details><summary>Answers</summary>
 #
 # 1. `memetic` has 23, `improved` 10 and `plain` 7.
-# 2. No: `memetic` has spent 7 times as many evaluations as `improved`. After 5 generations it has 13
-#    points for 5,060 evaluations, against 10 for 6,942. On so small a shop, its lead is modest.
+# 2. No: `memetic` has spent 7 times as many evaluations as `improved`. After 5 generations it has
+#    13 points for 5,060 evaluations, against 10 for 6,942. On so small a shop, its lead is modest.
 # 3. The slow, frugal end. The 2 points that it lacks after 50 generations take 19 and 21 hours.
 #
 # </details>
@@ -406,7 +412,7 @@ lesson.front_widget(truth)
 # `improved` 68 and `memetic` 63. The more operations there are, the more it pays to know which
 # of them matter.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 factory = fjsp.load("factory")
 names = ["plain", "improved", "memetic"]
 results = [fjsp.solve(factory, name, evaluations=50_000, progress=False) for name in names]
@@ -415,13 +421,13 @@ plots.front_pairs(results)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## When to just call the solver
 #
-# Given a few seconds, the solver proves that 63 is the factory's optimum. If its time runs out first,
-# it says "not proved", and gives its best schedule and its bound.
+# Given a few seconds, the solver proves that 63 is the factory's optimum. If its time runs out
+# first, it says "not proved", and gives its best schedule and its bound.
 
-# %% slideshow={"slide_type": "-"}
+# %% slideshow={"slide_type": "fragment"}
 optimum(factory, "makespan", seconds=20)
 
-# %% [markdown] slideshow={"slide_type": "-"}
+# %% [markdown] slideshow={"slide_type": "fragment"}
 # | you want | use |
 # |---|---|
 # | one objective, for up to about a hundred operations | the exact solver, first |
@@ -432,8 +438,8 @@ optimum(factory, "makespan", seconds=20)
 # %% [markdown] slideshow={"slide_type": "notes"} tags=["notes"]
 # <details><summary>For the lecturer</summary>
 #
-# Ask what "not proved" says about the schedule. It may well be optimal: finding the best schedule is
-# usually much quicker than showing that there is no better one.
+# Ask what "not proved" says about the schedule. It may well be optimal: finding the best schedule
+# is usually much quicker than showing that there is no better one.
 #
 # </details>
 

@@ -1,5 +1,7 @@
 """The critical path: a chain of operations without a pause, from time 0 to the makespan."""
 
+from typing import Any
+
 import numpy as np
 from numpy.random import Generator
 
@@ -20,7 +22,7 @@ def longest_chain(plan: Plan, rng: Generator) -> tuple[float, int]:
         if plan.ahead.reach[operation] == longest:
             ties += 1
             if draw(ties, rng) == 0:
-                first = np.int64(operation)
+                first = np.int64(operation)  # type: ignore[assignment]
     return longest, first
 
 
@@ -32,7 +34,8 @@ def trace(plan: Plan, operation: int, path: np.ndarray, rng: Generator) -> int:
     while operation < len(plan.order):
         path[length] = operation
         length += 1
-        one, other = np.int64(in_job[operation]), np.int64(on_machine[operation])
+        one: Any = np.int64(in_job[operation])
+        other: Any = np.int64(on_machine[operation])
         if reach[one] == reach[other]:
             operation = one if rng.random() < 0.5 else other
         else:

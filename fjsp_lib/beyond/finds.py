@@ -17,13 +17,13 @@ LEG = 200_000  # steps times operations between two looks at the clock: a few mi
 class Finds(NamedTuple):
     """The archive's `known` points, and room for plans that beat or extend them.
 
-    `count[0]` says how many rows of `points` and `genes` are filled.
+    `filled[0]` says how many rows of `points` and `genes` are filled.
     """
 
     known: np.ndarray
     points: np.ndarray
     genes: np.ndarray
-    count: np.ndarray
+    filled: np.ndarray
 
 
 def travel(run: Run, steps: int, leg: Callable[[int, int, Finds], None]) -> list[Population]:
@@ -45,7 +45,7 @@ def travel(run: Run, steps: int, leg: Callable[[int, int, Finds], None]) -> list
         leg(done, done + length, finds)
         done += length
         run.evaluations += length
-        if count := finds.count[0]:
+        if count := finds.filled[0]:
             found.append(run.evaluate(genes[:count][sift(points[:count], 0)]))
     return found
 
@@ -53,7 +53,7 @@ def travel(run: Run, steps: int, leg: Callable[[int, int, Finds], None]) -> list
 @compiled_borrowing
 def note(finds: Finds, plan: Plan, point: Point) -> None:
     """Keep a plan, unless a known point or an earlier find is at least as good in everything."""
-    known, points, count = finds.known, finds.points, finds.count[0]
+    known, points, count = finds.known, finds.points, finds.filled[0]
     makespan, load, energy = point
     for k in range(len(known)):
         if (known[k, 0] <= makespan) & (known[k, 1] <= load) & (known[k, 2] <= energy):
@@ -65,4 +65,4 @@ def note(finds: Finds, plan: Plan, point: Point) -> None:
             return
     points[count, 0], points[count, 1], points[count, 2] = point
     write_rows(plan, finds.genes[count])
-    finds.count[0] += 1
+    finds.filled[0] += 1

@@ -21,9 +21,7 @@ from typing import Any
 
 import numpy as np
 
-import fjsp_lib
-
-_LIBRARY = Path(fjsp_lib.__file__).parent
+_LIBRARY = Path(__file__).parents[1]
 _INSTALLED = tuple(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib"))
 _BOOKKEEPING = {
     *("__dict__", "__weakref__", "__slotnames__", "__firstlineno__", "__doc__", "_abc_impl"),

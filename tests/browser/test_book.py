@@ -179,7 +179,9 @@ def test_a_lessons_speaker_notes_are_in_the_guide(name, book):
     assert html_of(book / "book" / "guide" / f"{name[:2]}.html").count("<strong>At “") == notes
 
 
-@pytest.mark.parametrize("module", ["", ".algorithm", ".beyond", ".plots", ".plots.studies", ".study", ".teaching"])
+@pytest.mark.parametrize(
+    "module", ["", ".algorithm", ".beyond", ".plots", ".plots.studies", ".study", ".teaching"]
+)
 def test_every_public_name_is_documented(module, book):
     pages = "".join(map(html_of, (book / "book" / "api").glob("*.html")))
     described = set(re.findall(r'id="(?:module-)?fjsp_lib[\w.]*\.(\w+)"', pages))

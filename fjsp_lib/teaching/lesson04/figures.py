@@ -49,7 +49,7 @@ def loads(schedule: Schedule, until: float | None = None) -> Picture:
     ax = add_axes(picture, 6.75, 0.62, 2.1, height)
     ax.barh(rows, load, 0.76, color=np.where(load == load.max(), ACCENT, GREY).tolist())
     for row, hours in zip(rows, load, strict=True):
-        ax.text(hours, row, f" {plain_number(hours)}", va="center", size=FONT - 1)
+        ax.text(hours, int(row), f" {plain_number(hours)}", va="center", size=FONT - 1)
     ax.text(load.max() / 2, busiest + 1, "bottleneck", ha="center", va="center", color="white")
     ax.set(xlim=(0, (until or load.max()) * 1.22), ylim=(rows[-1] + 0.55, 0.45), yticks=[])
     ax.set_xlabel(f"load ({shop.time_unit or 'time units'})")

@@ -11,7 +11,7 @@ from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, re
 from fjsp_lib.teaching.lesson09.standings import NAMES, TEN, chances, standings
 
 _ROOMS = "C", "F"
-_MATCHES = "BD", "BF", "GH"
+_MATCHES = ("B", "D"), ("B", "F"), ("G", "H")
 _DRAWS, _TOLERANCE = 4000, 0.035  # over four standard errors, whatever the chance
 _POPULATIONS = (
     ([[2, 2, 2], [1, 1, 1], [3, 3, 3]], "The lower rank must win, and an entrant may meet itself."),

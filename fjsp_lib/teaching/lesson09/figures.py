@@ -54,7 +54,8 @@ def peeling(shop: Shop, generation: int, objectives: int, peeled: int) -> Pictur
     picture, (ax, tally) = panels(alt, [2, 1], height=3.7)
     area = 330 if generation == THE_TEN else 110
     faces = np.where(left, INK, np.where(rank == peeled - 1, ACCENT, PALE))
-    ax.scatter(*seen.T, s=np.where(left, area / 4, area), c=faces, edgecolors="white", lw=0.6)
+    x, y = seen.T
+    ax.scatter(x, y, s=np.where(left, area / 4, area), c=faces, edgecolors="white", lw=0.6)
     inks = np.where(rank == peeled - 1, "white", INK)[~left]
     labels(ax, seen[~left], [str(each + 1) for each in rank[~left]], 6 + area / 55, inks)
     if generation == THE_TEN:
@@ -96,9 +97,10 @@ def pressure(shop: Shop, generation: int, size: int, seed: int) -> Picture:
     alt = f"How often each individual wins a tournament of size {size}, from best to worst."
     picture, (ax, queue) = panels(alt, 2, height=3.7)
     seen, colours, won = points[:, [0, 2]], np.where(first, ACCENT, GREY), times > 0
-    ax.scatter(*seen[~won].T, s=14, marker="x", color=GREY, lw=0.8)
+    x, y = seen.T
+    ax.scatter(x[~won], y[~won], s=14, marker="x", color=GREY, lw=0.8)
     for group, colour in (won & ~first, GREY), (won & first, ACCENT):
-        ax.scatter(*seen[group].T, s=30 * times[group], c=colour, alpha=0.75, edgecolors="white")
+        ax.scatter(x[group], y[group], 30 * times[group], colour, alpha=0.75, edgecolors="white")
     _name_axes(ax, shop, generation)
     ax.margins(0.1)
     ax.set_title("area: times picked; ×: never")
@@ -128,7 +130,7 @@ def _peeling_caption(sizes: np.ndarray, peeled: int) -> str:
 
 
 def _draw_ten(ax: Axes, bold: np.ndarray) -> None:
-    ax.scatter(*TEN.T, s=330, c=np.where(bold, INK, PALE), zorder=3)
+    ax.scatter(TEN[:, 0], TEN[:, 1], s=330, c=np.where(bold, INK, PALE), zorder=3)
     labels(ax, TEN, NAMES, FONT, np.where(bold, "white", INK))
     ax.set(xlabel=_TEN_AXES[0], ylabel=_TEN_AXES[1], xlim=(16.5, 41.5), ylim=(388, 512))
     ax.set(xticks=range(20, 41, 2), yticks=range(400, 501, 20))

@@ -61,7 +61,7 @@ def two_jobs(
     ax = add_axes(picture, 6.25, 0.6, 2.6, 3.25)
     _cloud(ax, shop, start, steps, 2)
     shown = steps[draw - 1]
-    ax.scatter(*shown.point[[0, 2]], s=260, facecolors="none", edgecolors=ACCENT, lw=2)
+    ax.scatter(shown.point[0], shown.point[2], s=260, facecolors="none", edgecolors=ACCENT, lw=2)
     _legend(ax, (0.4, 1), 2)
     picture.caption = (
         f"Draw {draw} (ringed) is {shown.outcome}; the star is the origin. "
@@ -108,10 +108,10 @@ def success(shop: Shop) -> Picture:
 def _cloud(ax: Axes, shop: Shop, start: np.ndarray, steps: Sequence[Step], objective: int) -> None:
     for name, colour in OUTCOMES.items():
         points = np.reshape([step.point for step in steps if step.outcome == name], (-1, 3))
-        look = {"c": colour, "marker": _MARKERS[name], "zorder": 4 if name == "better" else 2}
-        size = 22 if name == "a trade-off" else 50
-        ax.scatter(*points[:, [0, objective]].T, s=size, lw=0, label=name, **look)
-    ax.scatter(*start[[0, objective]], s=280, marker="*", c="white", edgecolors=INK, zorder=5)
+        x, y = points[:, 0], points[:, objective]
+        size, layer = 22 if name == "a trade-off" else 50, 4 if name == "better" else 2
+        ax.scatter(x, y, s=size, c=colour, marker=_MARKERS[name], lw=0, label=name, zorder=layer)
+    ax.scatter(start[0], start[objective], s=280, marker="*", c="white", edgecolors=INK, zorder=5)
     ax.set(xlabel=objective_labels(shop)[0], ylabel=objective_labels(shop)[objective])
     ax.margins(0.1)
     ax.locator_params(nbins=4)

@@ -31,7 +31,8 @@ def neighbours_for(
     operations, places = operations_of(shop, order), order == random_job
     machine_row = np.where(order == greedy_job, shop.fastest[operations], chromosome.machine_row)
     neighbours = []
-    for machine_row[places] in product(*map(range, shop.choices[operations[places]])):
+    for genes in product(*map(range, shop.choices[operations[places]])):
+        machine_row[places] = genes
         neighbours.append(Chromosome(order, machine_row))  # which copies the rows
     return neighbours
 

@@ -17,6 +17,7 @@ from fjsp_lib.teaching.verdict import Verdict
 
 _TAGS = ("setup", "exercise", "stage", "check")
 _MAGIC = re.compile(r"^(%|!).*", re.MULTILINE)
+_MARKED = re.compile(r"^mark\(([\w.]+), ", re.MULTILINE)  # how a homework copy calls its check
 
 
 class Unusable(Exception):
@@ -134,6 +135,8 @@ def _read_cells(path: Path) -> list[_Cell]:
             kinds = [tag for tag in cell["metadata"].get("tags", []) if tag in _TAGS]
             if kinds and cell["cell_type"] == "code":
                 source = _MAGIC.sub("", "".join(cell["source"])) + "\n"
+                if kinds[0] == "check":
+                    source = _MARKED.sub(r"\1(", source)
                 cells.append(_Cell(kinds[0], source, line))
                 line += source.count("\n")
     except FileNotFoundError:

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from typing import Any
+
 import numpy as np
 
 from fjsp_lib.algorithm import ranks
@@ -30,7 +32,7 @@ def pooling() -> Picture:
     kept = np.split(ranks(np.concatenate(list(EXAMPLE.values())).astype(float)) == 0, 2)
     for (name, points), keep, size in zip(EXAMPLE.items(), kept, (13, 8), strict=True):
         colour, marker = series_style(name)
-        look = {"color": colour, "marker": marker, "ls": "", "ms": size}
+        look: dict[str, Any] = {"color": colour, "marker": marker, "ls": "", "ms": size}
         apart.plot(*points.T, **look, label=name)
         pooled.plot(*points[keep].T, **look)
         pooled.plot(*points[~keep].T, **look, mfc="none", alpha=0.5)
