@@ -140,7 +140,7 @@ listing(jobs_in_order)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Three objectives
 #
-# Feasible is not the same as good. An **objective** is a number that scores a schedule. We have
+# Feasible is not the same as good. An **objective** is a number that measures a schedule. We have
 # three, and for each of them smaller is better.
 #
 # The customer asks when everything will be ready. That is the **makespan**, the time at which the
@@ -405,9 +405,9 @@ lesson.check_clash(clash)
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["task"]
 # ### Exercise 4: beat the first try
 #
-# *Target.* Our first schedule took 12 h and 116 kWh. Find a feasible schedule of `tiny` that takes
-# at most 9 h and at most 111 kWh. The widget has this target, and prints your bookings when you
-# finish.
+# *Hit a target.* Our first schedule took 12 h and 116 kWh. Find a feasible schedule of `tiny` that
+# takes at most 9 h and at most 111 kWh. The widget has this target, and prints your bookings when
+# you finish.
 
 # %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 my_bookings = [...]  # seven of (job, operation, machine, start)

@@ -173,17 +173,17 @@ lesson.dominance_widget(points, first_try)
 # There is an obvious way to dodge all this. Put a price, or **weight**, on each objective, and take
 # the schedule with the lowest bill. That bill is a **weighted sum**:
 #
-# $$\text{score} = w_C \, C_{\max} + w_L \, L + w_E \, E .$$
+# $$\text{bill} = w_C \, C_{\max} + w_L \, L + w_E \, E .$$
 #
 # Suppose that an hour of makespan costs 12, machine hours are free, and a kWh costs 4.
 
 # %% slideshow={"slide_type": "fragment"}
-scores = front @ [12, 0, 4]  # for each point: multiply by the weights, and add up
-print(scores, "so the winner is", "ABCDEFG"[scores.argmin()])
+bills = front @ [12, 0, 4]  # for each point: multiply by the weights, and add up
+print(bills, "so the winner is", "ABCDEFG"[bills.argmin()])
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
 # With positive weights, the winner is always on the front, since a point that dominated it would
-# have a lower score. So perhaps we could find the whole front by trying many weights.
+# have a lower bill. So perhaps we could find the whole front by trying many weights.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # The sliders of the next widget are the three weights. Predict first, then play.
@@ -220,7 +220,7 @@ lesson.winners(front)
 # E has a sliver of the map. **D and F have nothing at all**, although both are on the true front.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
-# The places of equal score form a straight line. Looking for the lowest score is like sliding a
+# The places of equal bill form a straight line. Looking for the lowest bill is like sliding a
 # ruler up from the lower left until it touches a point. The weights tilt the ruler, but no tilt
 # lets it into a dent.
 
@@ -230,10 +230,10 @@ lesson.dent(front)
 # %% [markdown] slideshow={"slide_type": "skip"}
 # C looks hopeless too, but only because this picture leaves out total load, where C wins. Might D
 # and F escape in the same way, between the grid lines of the map? Here is a proof that they can't.
-# Imagine a blend of 60% of B and 40% of G. It is no real schedule, but it has a score, which lies
+# Imagine a blend of 60% of B and 40% of G. It is no real schedule, but it has a bill, which lies
 # between B's and G's. The next cell shows that this blend is lower than D in all three objectives,
-# so that it scores lower under any weights (none negative, and not all zero). Then B or G must
-# score lower than D as well. Another blend does the same for F.
+# so that its bill is lower under any weights (none negative, and not all zero). Then B's bill or
+# G's must be lower than D's as well. Another blend does the same for F.
 
 # %% slideshow={"slide_type": "skip"}
 B, D, F, G = front[[1, 3, 5, 6]]
@@ -270,7 +270,7 @@ lesson.areas({"A, B and G": flat[[0, 1, 6]], "the true front": flat}, reference=
 # Check the left one by hand, strip by strip: 1 × 9 + 9 × 14 + 2 × 30 = 195. The area grows when a
 # point moves towards the lower left, when a gap is filled, and when the front reaches further at
 # either end. A dominated point adds nothing, which is why C has vanished from this view. So one
-# number rewards a front for being good, full and wide, and no set of schedules can score more than
+# number rewards a front for being good, full and wide, and no set of schedules has more of it than
 # the true front.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -419,8 +419,8 @@ lesson.check_area(area)
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["task"]
 # ### Exercise 4: thread the needle
 #
-# *Target.* Find weights under which E, at (14, 25, 102), has a lower score than every other point.
-# Use the widget, or a little algebra.
+# *Hit a target.* Find weights under which E, at (14, 25, 102), has a lower bill than every other
+# point. Use the widget, or a little algebra.
 
 # %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 weights = (..., ..., ...)  # of makespan, total load and energy

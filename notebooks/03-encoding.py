@@ -40,11 +40,10 @@ you_are_here("shop")
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## A genetic algorithm in one picture
 #
-# A **genetic algorithm** breeds schedules as a farmer breeds sheep. It keeps a **population** of
-# them, each written as a string of numbers called a **chromosome**. It **selects** good ones
-# as **parents**, **crosses** them so that each **child** has parts of both, **mutates** the
-# children a little, and lets the best of old and young **survive**. One such round is
-# a **generation**.
+# A **genetic algorithm** keeps a **population** of schedules, each written as a string of numbers
+# called a **chromosome**. It **selects** good ones as **parents**, **crosses** them so that each
+# **child** has parts of both, **mutates** the children a little, and lets the best of old and young
+# **survive**. One such round is a **generation**.
 
 # %% slideshow={"slide_type": "fragment"}
 lesson.one_generation(tiny, seed=10)
@@ -427,9 +426,9 @@ listing(book)
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["task"]
 # ### Exercise 4: twins
 #
-# *Target.* Go the other way, from a schedule to its genes. The quickest schedule of `tiny` takes
-# 8 h: M1 does 1.1, 2.1 and 1.3; M2 does 3.1, 1.2 and 2.2; and M3 does 3.2. Write **two different**
-# chromosomes that `append` decodes to it. This is code, so the genes count from 0.
+# *Hit a target.* Go the other way, from a schedule to its genes. The quickest schedule of `tiny`
+# takes 8 h: M1 does 1.1, 2.1 and 1.3; M2 does 3.1, 1.2 and 2.2; and M3 does 3.2. Write **two
+# different** chromosomes that `append` decodes to it. This is code, so the genes count from 0.
 
 # %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 twins = [

@@ -61,13 +61,14 @@ you_are_here("initialise")
 
 
 # %% slideshow={"slide_type": "skip"}
-def least_energy(shop, rng):
+def least_energy_rule(shop, rng):
     row = longest_path_order(shop, rng)
     return Chromosome(row, cheapest_machines(shop, row, shop.time * shop.power, rng))
 
 
 # %% slideshow={"slide_type": "fragment"}
-lesson.split_bills(workshop, {"rule 3": rule_3, "rule 4": rule_4, "least energy": least_energy})
+rules = {"rule 3": rule_3, "rule 4": rule_4, "least energy": least_energy_rule}
+lesson.split_bills(workshop, rules)
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
 # To save a little on a few operations, the mended rule switches on the laser, the mill and the

@@ -110,8 +110,8 @@ for shares in FOUR_RULES, RANDOM:
 #
 # - **Change one thing.** Every run is the `improved` algorithm, and only the shares differ.
 # - **Give equal budgets.** Every run gets 60 generations, and so the same number of evaluations.
-# - **Fix the measure first.** A run's **score** is the hypervolume of its front so far, as in
-#   lesson 02, written as a percentage of one fixed box for each shop. Larger is better.
+# - **Fix the measure first.** A run's **coverage** is the hypervolume of its front so far, as in
+#   lesson 02: the percentage of one fixed box that the front dominates. Larger is better.
 # - **Repeat.** One run is an anecdote. We use seeds 1 to 10, and draw the median (the middle value)
 #   as a line, with a band from the worst run to the best.
 # - **Use more than one shop.** The `factory` has 60 operations, to the workshop's 22.
@@ -121,8 +121,8 @@ for shares in FOUR_RULES, RANDOM:
 # schedule can go below: the least total load, the least working energy, and for the makespan the
 # longest job or an even split of the least load, whichever is larger. The reference point is the
 # worst of each objective in 1,000 chromosomes, 200 of each kind. No schedule sits on all three
-# floors at once, so 100% is out of reach: compare scores only with each other, and only within one
-# shop.
+# floors at once, so 100% is out of reach: compare coverages only with each other, and only within
+# one shop.
 #
 # We add a third contender, to see what happens with hardly any diversity: rule 1 alone. The next
 # cells make 60 runs in all, which takes some seconds.
@@ -134,11 +134,11 @@ mixes = {"four rules": FOUR_RULES, "random": RANDOM, "rule 1 alone": (1, 0, 0, 0
 # ## In the factory: a real head start
 
 # %% slideshow={"slide_type": "fragment"}
-in_factory = {name: lesson.trial(factory, shares) for name, shares in mixes.items()}
+in_factory = {name: lesson.start_from(factory, shares) for name, shares in mixes.items()}
 lesson.progress(in_factory)
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
-# The four rules start at a median score of 42.4, against 17.7 for chance, which needs 12
+# The four rules start at a median coverage of 42.4, against 17.7 for chance, which needs 12
 # generations to get that far. After 60 the lead has shrunk to 67.1 against 61.8, but it is still
 # there. And the lost diversity? It is back within 3 generations, because children mix their
 # parents' machines.
@@ -147,7 +147,7 @@ lesson.progress(in_factory)
 # ## In the workshop: a small one, and a trap
 
 # %% slideshow={"slide_type": "fragment"}
-in_workshop = {name: lesson.trial(workshop, shares) for name, shares in mixes.items()}
+in_workshop = {name: lesson.start_from(workshop, shares) for name, shares in mixes.items()}
 lesson.progress(in_workshop)
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
@@ -174,15 +174,15 @@ for shop in workshop, factory:
 # rules would win about 50 of those 100 duels.
 
 # %% slideshow={"slide_type": "skip"}
-for name, trials in ("workshop", in_workshop), ("factory", in_factory):
-    ours, theirs = trials["four rules"].scores[:, -1], trials["random"].scores[:, -1]
+for name, by_mix in ("workshop", in_workshop), ("factory", in_factory):
+    ours, theirs = by_mix["four rules"].coverage[:, -1], by_mix["random"].coverage[:, -1]
     print(f"{name}: the four rules win {(ours[:, None] > theirs).sum()} of 100")
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # They win 82 in the workshop and 98 in the factory. That is good evidence for these two shops at
 # this budget, and says nothing of other shops. The measure matters too. Move the reference point
 # in, to a makespan of 35 hours, a total load of 80 hours and 480 kWh, and most of what the rules
-# make lies outside the box: the workshop's random population then has the better score at
+# make lies outside the box: the workshop's random population then has the better coverage at
 # generation 0. Lesson 15 returns to such questions with more shops and proper statistics.
 
 # %% [markdown] slideshow={"slide_type": "notes"} tags=["notes"]
@@ -200,10 +200,10 @@ for name, trials in ("workshop", in_workshop), ("factory", in_factory):
 # Set the five shares yourself. The left panel shows your initial population, and the right panel
 # runs it against a random one, for 15 generations with 5 seeds.
 #
-# 1. In the workshop, use rule 3 alone. It starts with a score of 0, outside the box. Is it ahead of
-#    rule 1 alone after 15 generations, or behind?
-# 2. Go back to one share for each rule, and add four shares of random. What happens to the score at
-#    generation 0? And at generation 15?
+# 1. In the workshop, use rule 3 alone. It starts with a coverage of 0, outside the box. Is it ahead
+#    of rule 1 alone after 15 generations, or behind?
+# 2. Go back to one share for each rule, and add four shares of random. What happens to the coverage
+#    at generation 0? And at generation 15?
 # 3. Choose the factory. Which pair of rules gives it its head start: 1 and 2, or 3 and 4?
 
 # %% slideshow={"slide_type": "slide"}
@@ -346,11 +346,11 @@ lesson.check_population(seeded_population)
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["task"]
 # ### Exercise 4: the best start
 #
-# *Hit a target.* Find five shares with which the workshop's median score **at generation 0** is at
-# least 47, over ten seeds. The default gives 42.6. To try some, run this in a new cell:
+# *Hit a target.* Find five shares with which the workshop's median coverage **at generation 0** is
+# at least 47, over ten seeds. The default gives 42.6. To try some, run this in a new cell:
 #
 # ```python
-# np.median(lesson.trial(workshop, (1, 1, 1, 1, 0), generations=0).scores)
+# np.median(lesson.start_from(workshop, (1, 1, 1, 1, 0), generations=0).coverage)
 # ```
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]
@@ -374,7 +374,7 @@ lesson.check_shares(my_shares)
 # my_shares = (0, 1, 0, 0, 9)
 # ```
 #
-# This scores 49.2. A few individuals from rule 2 claim the least total load, and chance covers the
+# This covers 49.2. A few individuals from rule 2 claim the least total load, and chance covers the
 # rest. But we tuned these shares on one shop, one budget and the very seeds that judge them. In the
 # factory they start *below* the default, at 41.1 against 42.4.
 #

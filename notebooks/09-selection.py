@@ -151,8 +151,8 @@ lesson.crowding_box("B")
 
 # %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 answer = {
-    "room of C": ...,
-    "room of F": ...,
+    "distance of C": ...,
+    "distance of F": ...,
     "B or D": ...,
     "B or F": ...,
     "G or H": ...,
@@ -174,29 +174,29 @@ lesson.check_by_hand(answer)
 #
 # ```python
 # answer = {
-#     "room of C": (32 - 22) / 20 + (470 - 420) / 100,
-#     "room of F": (40 - 24) / 20 + (460 - 400) / 100,
+#     "distance of C": (32 - 22) / 20 + (470 - 420) / 100,
+#     "distance of F": (40 - 24) / 20 + (460 - 400) / 100,
 #     "B or D": "B",
 #     "B or F": "F",
 #     "G or H": "H",
 # }
 # ```
 #
-# C has 1.0 and F has 1.4. Only B against F is settled by room. In the other two the ranks differ,
-# and then even an infinite distance counts for nothing.
+# C has 1.0 and F has 1.4. Only B against F is settled by crowding distance. In the other two the
+# ranks differ, and then even an infinite distance counts for nothing.
 #
 # </details>
 
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["task"]
-# ### Exercise 2: the room that depends on the units
+# ### Exercise 2: a distance that depends on the units
 #
-# *Bug hunt.* `room` should give the crowding distances within one front, which has a row for each
-# individual. Yet it changes its mind about who has most room when energy is written in watt-hours.
-# Mend it.
+# *Bug hunt.* `my_crowding` should give the crowding distances within one front, which has a row for
+# each individual. Yet it changes its mind about who has most room when energy is written in
+# watt-hours. Mend it.
 
 
 # %% slideshow={"slide_type": "fragment"} tags=["exercise"]
-def room(front):
+def my_crowding(front):
     distance = np.zeros(len(front))
     for values in front.T:  # one objective at a time
         order = np.argsort(values)
@@ -207,13 +207,13 @@ def room(front):
 
 
 # %% slideshow={"slide_type": "fragment"} tags=["check"]
-lesson.check_room(room)
+lesson.check_crowding(my_crowding)
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
 # <details><summary>Hint</summary>
 #
-# Try it on rank 1 of the ten: `room(ten[ranks(ten) == 0])`. B should get 0.6. What does it get, and
-# in what unit?
+# Try it on rank 1 of the ten: `my_crowding(ten[ranks(ten) == 0])`. B should get 0.6. What does it
+# get, and in what unit?
 #
 # </details>
 
@@ -221,7 +221,7 @@ lesson.check_room(room)
 # <details><summary>Solution</summary>
 #
 # ```python
-# def room(front):
+# def my_crowding(front):
 #     distance = np.zeros(len(front))
 #     for values in front.T:  # one objective at a time
 #         order = np.argsort(values)
@@ -296,7 +296,7 @@ lesson.check_select(my_select)
 race(workshop, select=my_select)
 
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["gives-answer"]
-# Here is the library's version. (`@compiled` only makes it faster.)
+# Here is the library's version.
 
 # %% slideshow={"slide_type": "fragment"} tags=["listing", "gives-answer"]
 listing(tournament, select_by_tournament)
@@ -350,8 +350,10 @@ lesson.pressure_widget(workshop)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Does pressure pay?
 #
-# Let us measure. Each dot is a whole run, with the same budget. Its **score** is its front's
-# hypervolume, as a percentage of what one long run of 30,000 evaluations reaches.
+# Let us measure. Each dot is a whole run, with the same budget. Lesson 08's box was wide enough to
+# hold the worst first schedules. From here on we compare finished runs, which needs a finer ruler:
+# a run's **score** is its front's hypervolume, as a percentage of what one long run of 30,000
+# evaluations reaches.
 
 # %% slideshow={"slide_type": "fragment"}
 sizes = {f"size {k}": {"tournament": k} for k in (1, 2, 8, 92)}

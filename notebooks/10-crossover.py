@@ -9,8 +9,8 @@
 # %% [markdown] slideshow={"slide_type": "slide"}
 # # 10 · Crossover
 #
-# Two plans lie on the workshop's table. One gets the Cargo frames through without a wait, and the
-# other has a clever order for everything else. **Can we make a plan that has both?**
+# Two schedules lie on the workshop's table. One gets the Cargo frames through without a wait, and
+# the other has a clever order for everything else. **Can we make a schedule that has both?**
 #
 # That is the hope behind **crossover**, which makes two children from two parents. In about 40
 # minutes you will be able to cross two chromosomes by hand and in code, say why some genes go
@@ -186,8 +186,8 @@ lesson.crossover_widget(tiny, first, second)
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["task"]
 # ### Exercise 2: better than both
 #
-# *Target.* Use the widget to find a kept job and a list of places for which child 1 dominates both
-# of its parents. Count from 1.
+# *Hit a target.* Use the widget to find a kept job and a list of places for which child 1 dominates
+# both of its parents. Count from 1.
 
 # %% slideshow={"slide_type": "fragment"} tags=["exercise"]
 choice = {"kept job": ..., "places": [...]}
@@ -373,8 +373,8 @@ def cross_by_operation(shop, first, second, rng):
 # %% slideshow={"slide_type": "slide"}
 contenders = {
     "no crossover": {"crossover_rate": 0},
-    "genes stay in place (ours)": {},
-    "genes follow operations": {"algorithm": fjsp.improved.replace(cross=cross_by_operation)},
+    "genes by place (ours)": {},
+    "genes by operation": {"algorithm": fjsp.improved.replace(cross=cross_by_operation)},
 }
 lesson.trial(workshop, contenders, evaluations=2000)
 

@@ -9,9 +9,9 @@
 # %% [markdown] slideshow={"slide_type": "slide"}
 # # 11 · Mutation
 #
-# The workshop has a good plan, and someone wonders: what if the Racer frames went just before the
-# City frames, and not just after? It sounds like a tiny change. **How much of the plan does it
-# disturb?**
+# The workshop has a good schedule, and someone wonders: what if the Racer frames went just before
+# the City frames, and not just after? It sounds like a tiny change. **How much of the schedule does
+# it disturb?**
 #
 # A small random change to one child is a **mutation**. In about 30 minutes you will be able to
 # mutate a chromosome by hand and in code, and to measure how far a change in the genes moves the
@@ -101,8 +101,8 @@ lesson.swap_widget(tiny, good)
 #    first. Many chromosomes stand for one schedule, and this swap only moves between two of them.
 # 2. It doubles, to 18 h. The two operations trade machine genes as well as places. Operation 1.3
 #    lands on M2, which 3.2 now needs too, behind three others.
-# 3. None does. A swap only rearranges the genes that the row already has, and this row has no
-#    3. Short of repair, the paper's mutation never brings a new choice into a chromosome.
+# 3. None does. A swap only rearranges the genes that the row already has, and this row holds no
+#    choice 3. Short of repair, the paper's mutation never brings a new choice into a chromosome.
 #
 # </details>
 

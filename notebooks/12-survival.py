@@ -102,8 +102,8 @@ lesson.directions_in_space()
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ### Every way to share out the divisions
 #
-# Take $d$ tokens, called **divisions**, and share them among the three objectives in every possible
-# way. Divided by $d$, each way is a point of the triangle, or **simplex**. There are $(d+1)(d+2)/2$
+# Take $H$ tokens, called **divisions**, and share them among the three objectives in every possible
+# way. Divided by $H$, each way is a point of the triangle, or **simplex**. There are $(H+1)(H+2)/2$
 # of them: 6 for 2 divisions, and 91 for our usual 12. That is why the population is 92: a place for
 # each direction, and one more so that parents pair off.
 

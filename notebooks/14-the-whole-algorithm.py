@@ -97,9 +97,8 @@ lesson.check_evaluations(evaluations)
 # evaluations = 40 + 10 * (40 + 4 * 3)
 # ```
 #
-# That is 560. With the defaults, a generation of `improved` costs 92 + 9 × 5 = 137 evaluations and
-# one of `plain` costs 92. Giving both the same number of generations gives `improved` half as much
-# work again.
+# That is 560: the initial population, and then ten times lesson 13's $N + S \cdot K$. Survival and
+# selection cost nothing, since they only read objectives that are known already.
 #
 # </details>
 
@@ -251,8 +250,8 @@ lesson.control_room_widget(workshop, mine)
 # 1. Nearly all: 93 of the final 96. The first 5 generations already reach 71. Early gains are cheap
 #    and late ones dear, which is the shape of almost every such curve.
 # 2. The random one, by 23 to 4 in generation 0. The rules start at the two far ends of the front,
-#    with nothing between them. But their children fill the middle: in generation 5 the rules lead
-#    by 71 to 64.
+#    with nothing between them, and the score gives far less for those than lesson 08's wide box
+#    did. But their children fill the middle: in generation 5 the rules lead by 71 to 64.
 # 3. It ends at 100 against 96, but it has spent 22,800 evaluations against 6,942. Go back to
 #    generation 15, where it has spent about the same, and it has only 86. That is why the curve
 #    runs over evaluations, and why the kept run is shown as it stood after the same work.
@@ -310,8 +309,8 @@ lesson.trial(fjsp.load("factory"), lesson.one_part_missing(), evaluations=2000, 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["task"]
 # ### Exercise 3: tune it
 #
-# *Target.* With 2,000 evaluations on the workshop, the default settings reach a median score of 78
-# over seeds 1 to 10. Find settings that reach **83**. Give them as a dictionary with any of
+# *Hit a target.* With 2,000 evaluations on the workshop, the default settings reach a median score
+# of 78 over seeds 1 to 10. Find settings that reach **83**. Give them as a dictionary with any of
 # `population`, `divisions`, `shares`, `tournament`, `crossover_rate`, `mutation_rate`,
 # `neighbours`, `search_share` and `decoder`, such as `{"tournament": 4}`.
 

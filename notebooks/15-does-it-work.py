@@ -132,8 +132,9 @@ seed_dots(fair, "share", claim=0.76)
 # ## Could the rest be luck?
 #
 # The share counts points, and ignores by how much they win. So we also ask the **hypervolume** of
-# [lesson 02](02-trade-offs.ipynb), which scores each front alone. The study scales each objective
-# from the best value on any of its fronts to the worst, so that the score lies between 0 and 1.
+# [lesson 02](02-trade-offs.ipynb), which measures each front alone. The study scales each objective
+# from the best value on any of its fronts to the worst, so that the hypervolume lies between 0 and
+# 1.
 
 # %% slideshow={"slide_type": "fragment"}
 seed_dots(fair, "hypervolume")
@@ -305,9 +306,10 @@ lesson.check_counts([n1, n2])
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["task"]
 # ### Exercise 2: how often do we win?
 #
-# *Write it.* `ours` and `theirs` are arrays of best makespans, one for each run, and may differ in
-# length. Let every run of ours meet every run of theirs. Return the share of those meetings that we
-# win, from 0 to 1. The smaller makespan wins, and a tie counts as half a win.
+# *Write it.* Lesson 08 counted duels between runs, and the *effect* above is the same count. `ours`
+# and `theirs` are arrays of best makespans, one for each run, and may differ in length. Let every
+# run of ours meet every run of theirs. Return the share of those meetings that we win, from 0 to 1.
+# The smaller makespan wins, and a tie counts as half a win.
 
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]
@@ -322,7 +324,7 @@ lesson.check_win_rate(win_rate)
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["hint"]
 # <details><summary>Hint</summary>
 #
-# Use one loop inside another, and give each meeting 1, 0.5 or 0. The mean of all those scores is
+# Use one loop inside another, and give each meeting 1, 0.5 or 0. The mean of all those marks is
 # the answer.
 #
 # </details>
@@ -333,8 +335,8 @@ lesson.check_win_rate(win_rate)
 # ```python
 # def win_rate(ours, theirs):
 #     """How often one of our makespans beats one of theirs."""
-#     scores = [(a < b) + 0.5 * (a == b) for a in ours for b in theirs]
-#     return sum(scores) / len(scores)
+#     marks = [(a < b) + 0.5 * (a == b) for a in ours for b in theirs]
+#     return sum(marks) / len(marks)
 # ```
 #
 # Only the order of the values counts, so one freak run can't swing it as it would a mean. Try it on

@@ -289,9 +289,10 @@ lesson.check_target(my_moves)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Tabu search
 #
-# A schedule that no single move improves is a **local optimum**. To get out, **tabu search** always
-# makes the best move of a critical operation, even if that is a step backwards. The moved operation
-# is then **tabu**, or forbidden to move, for a number of steps called the **tenure**. Guess first.
+# Lesson 13's search stuck at a local optimum, which no single change improves. To get out of one,
+# **tabu search** always makes the best move of a critical operation, even if that is a step
+# backwards. The moved operation is then **tabu**, or forbidden to move, for a number of steps
+# called the **tenure**. Guess first.
 #
 # 1. With a tenure of 0, nothing is ever tabu. What does the search do after step 3?
 # 2. What is the shortest tenure that reaches 18 hours? Does it get there without getting worse?

@@ -161,7 +161,7 @@ plots.front_pairs(mine)
 # so first **scale** each objective $f$, to run from 0 at the front's best to 1 at its worst:
 #
 # $$
-# z = \frac{f - f_{\text{best}}}{f_{\text{worst}} - f_{\text{best}}}
+# x = \frac{f - f_{\text{best}}}{f_{\text{worst}} - f_{\text{best}}}
 # $$
 #
 # | if you know | then choose |
@@ -243,10 +243,10 @@ lesson.choice_widget(result)
 #    between total load and energy, and a good makespan comes almost free.
 # 2. Only 4. The choice stands still, and then jumps: from weight 5 to 6, it goes from 20 hours to
 #    23. A small change of mind can bring a very different schedule.
-# 3. Only 18. A weighted sum is like a flat board pushed up against the front: it touches the points
-#    that stick out, and never those in a dent. Even with the finest weights, 19 points stay out of
-#    reach. Limits do reach them: set the deadline to 22 and weigh energy alone, and you get point
-#    35, which has a cross. This is why we searched for a front, and not for one weighted sum.
+# 3. Only 18. Even with the finest weights, 19 points stay out of reach: they lie in dents, like
+#    lesson 02's D and F. Limits do reach them: set the deadline to 22 and weigh energy alone, and
+#    you get point 35, which has a cross. This is why we searched for a front, and not for one
+#    weighted sum.
 #
 # </details>
 
@@ -383,7 +383,8 @@ lesson.hand_in(mine, chosen, reason)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Three projects
 #
-# 1. **A real place.** Model a kitchen, a laundry or a lab that you know, and beat its present plan.
+# 1. **A real place.** Model a kitchen, a laundry or a lab that you know, and beat its present
+#    schedule.
 # 2. **Is the new machine worth it?** Advise the bicycle workshop on what to buy, and what to sell.
 # 3. **A better stage.** Change one stage of the algorithm, and find out fairly whether it helps.
 

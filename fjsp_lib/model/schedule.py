@@ -18,10 +18,10 @@ _SHOWN_BOOKINGS = 30
 
 
 class Schedule:
-    """A plan for a shop, made of `(job, operation, machine, start, end)` bookings.
+    """A shop's work, as a set of `(job, operation, machine, start, end)` bookings.
 
     Jobs, operations and machines count from 1. An end that is left out follows from the
-    operation's time on that machine. The plan may be unfinished or impossible: `violations`
+    operation's time on that machine. It may be unfinished or impossible: `violations`
     says so. `standby` is the rule for when a machine is on, which energy depends on.
 
     >>> shop = Shop([[{1: 3}, {2: 4}]], power=[6, 4], standby_power=[1, 0.5])

@@ -21,7 +21,7 @@ def saving(shop, standby, percent=100):
 
 
 def test_the_missing_energy(lesson):
-    shop, mended = lesson["workshop"], lesson["least_energy"]
+    shop, mended = lesson["workshop"], lesson["least_energy_rule"]
     papers, ours = np.round(mean_bill(shop, rule_3)), np.round(mean_bill(shop, mended))
     work, wait = ours - papers
     lesson.says(f"The saving of {-work:g} kWh costs {wait:g} kWh more in waiting")

@@ -7,7 +7,7 @@ from fjsp_lib.algorithm import mix, random_chromosome, rule_1, rule_2
 from fjsp_lib.algorithm.rules import RULES, apportion
 from fjsp_lib.teaching import lesson08
 from fjsp_lib.teaching.lesson08.figures import FOUR_RULES, QUICK, RANDOM, initial_points
-from fjsp_lib.teaching.lesson08.trials import box, score, trial
+from fjsp_lib.teaching.lesson08.runs import box, coverage, start_from
 from tests.lessons.harness import run_lesson
 
 
@@ -16,20 +16,20 @@ def lesson():
     return run_lesson("08")
 
 
-def medians(trials, of="scores"):
-    return [np.median(getattr(each, of), axis=0) for each in trials.values()]
+def medians(by_mix, of="coverage"):
+    return [np.median(getattr(each, of), axis=0) for each in by_mix.values()]
 
 
 def quick(shop, *shares):
-    return np.median(trial(shop, shares, **QUICK).scores, axis=0)
+    return np.median(start_from(shop, shares, **QUICK).coverage, axis=0)
 
 
-def test_the_score_is_a_share_of_the_box(lesson):
+def test_the_coverage_is_a_share_of_the_box(lesson):
     shop = lesson["workshop"]
     best, worst = box(shop)
     assert best.tolist() == [13, 47, 365]
     points = best, (best + worst) / 2, worst + 1
-    assert [score(shop, point[None]) for point in points] == [100, 12.5, 0]
+    assert [coverage(shop, point[None]) for point in points] == [100, 12.5, 0]
 
 
 def test_two_clumps(lesson):
@@ -54,7 +54,7 @@ def test_the_budgets_are_equal(lesson):
 
 def test_the_factory(lesson):
     rules, chance, alone = medians(lesson["in_factory"])
-    lesson.says(f"score of {rules[0]:.1f}, against {chance[0]:.1f} for chance")
+    lesson.says(f"coverage of {rules[0]:.1f}, against {chance[0]:.1f} for chance")
     lesson.says(f"needs {(chance >= rules[0]).argmax()} generations")
     lesson.says(f"shrunk to {rules[-1]:.1f} against {chance[-1]:.1f}")
     assert (alone > chance).all()
@@ -63,13 +63,13 @@ def test_the_factory(lesson):
 
 
 def test_the_workshop(lesson):
-    trials = lesson["in_workshop"]
-    rules, chance, alone = medians(trials)
+    by_mix = lesson["in_workshop"]
+    rules, chance, alone = medians(by_mix)
     lesson.says(f"start at {rules[0]:.1f} against {chance[0]:.1f}")
     lesson.says(f"end at {rules[-1]:.1f} against {chance[-1]:.1f}")
-    assert trials["four rules"].scores[:, -1].min() < trials["random"].scores[:, -1].max()
+    assert by_mix["four rules"].coverage[:, -1].min() < by_mix["random"].coverage[:, -1].max()
     lesson.says(f"it has {alone[10]:.1f} to chance's {chance[10]:.1f}")
-    lesson.says(f"only {medians(trials, 'loads')[2][10]:g} different total loads")
+    lesson.says(f"only {medians(by_mix, 'loads')[2][10]:g} different total loads")
     zeros = [
         (rule_1(lesson[name], np.random.default_rng(1)).machine_row == 0).mean()
         for name in ("workshop", "factory")
@@ -79,7 +79,7 @@ def test_the_workshop(lesson):
 
 def test_the_duels(lesson):
     small, large = (
-        (each["four rules"].scores[:, -1:] > each["random"].scores[:, -1]).sum()
+        (each["four rules"].coverage[:, -1:] > each["random"].coverage[:, -1]).sum()
         for each in (lesson["in_workshop"], lesson["in_factory"])
     )
     lesson.says(f"win {small} in the workshop and {large} in the factory")
@@ -107,7 +107,9 @@ def test_the_widgets_answers(lesson):
     usual, half = quick(shop, *FOUR_RULES), quick(shop, 1, 1, 1, 1, 4)
     lesson.says(f"from {usual[0]:.1f} to {half[0]:.1f}")
     lesson.says(f"gone: {half[-1]:.1f} against {usual[-1]:.1f}")
-    assert usual[-1] - half[-1] <= np.ptp(trial(shop, (1, 1, 1, 1, 4), **QUICK).scores[:, -1])
+    assert usual[-1] - half[-1] <= np.ptp(
+        start_from(shop, (1, 1, 1, 1, 4), **QUICK).coverage[:, -1]
+    )
     shop = lesson["factory"]
     fast, frugal = quick(shop, 1, 1, 0, 0, 0), quick(shop, 0, 0, 1, 1, 0)
     lesson.says(f"start at {fast[0]:.1f}, and rules 3 and 4 at {frugal[0]:.1f}")
@@ -165,11 +167,11 @@ def test_seeded_populations(seed_of, told):
 
 def test_the_best_start(lesson):
     def start(name, shares):
-        return f"{np.median(trial(lesson[name], shares, generations=0).scores):.1f}"
+        return f"{np.median(start_from(lesson[name], shares, generations=0).coverage):.1f}"
 
     tuned = 0, 1, 0, 0, 9
     lesson.says(f"The default gives {start('workshop', FOUR_RULES)}")
-    lesson.says(f"This scores {start('workshop', tuned)}")
+    lesson.says(f"This covers {start('workshop', tuned)}")
     lesson.says(f"at {start('factory', tuned)} against {start('factory', FOUR_RULES)}")
     lesson.guide_says(
         f"{start('factory', tuned)}, below the default's {start('factory', FOUR_RULES)}"

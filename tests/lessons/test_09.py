@@ -24,12 +24,12 @@ def test_the_ten(lesson):
     lesson.says("Rank 1 spans {:g} h and {:g} kWh".format(*np.ptp(TEN[rank == 0], axis=0)))
     lesson.says(f"= {room['B']:.1f}.")
     lesson.says(f"C has {room['C']:.1f} and F has {room['F']:.1f}")
-    lesson.says(f"4 h + 40 kWh = {run_lesson('09')['room'](TEN[rank == 0])[1]:g}")
+    lesson.says(f"4 h + 40 kWh = {run_lesson('09')['my_crowding'](TEN[rank == 0])[1]:g}")
     assert room["D"] == np.inf
 
 
 def test_the_faulty_room_depends_on_the_units():
-    room, front = run_lesson("09")["room"], np.array([[0, 10], [1, 5], [2, 4], [30, 0.0]])
+    room, front = run_lesson("09")["my_crowding"], np.array([[0, 10], [1, 5], [2, 4], [30, 0.0]])
     assert room(front)[1:3].argmax() != room(front * [1, 1000])[1:3].argmax()
 
 
@@ -81,8 +81,8 @@ def test_what_pressure_gains(lesson):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"room of C": 60}, "Divide each gap"),
-        ({"room of F": 0.7}, "room of F is off"),
+        ({"distance of C": 60}, "Divide each gap"),
+        ({"distance of F": 0.7}, "distance of F is off"),
         ({"B or D": "D"}, "Rank comes first"),
         ({"B or F": "B"}, "who has more room"),
         ({"G or H": 7}, "one of these two letters"),
@@ -124,5 +124,8 @@ def test_ties_may_be_broken_in_any_way():
 
 
 def test_wrong_rooms(lesson):
-    assert "has room" in lesson09.check_room(lambda front: lesson["room"](front) / 2).message
-    assert "The ends" in lesson09.check_room(lambda front: np.ones(len(front))).message
+    assert (
+        "has distance"
+        in lesson09.check_crowding(lambda front: lesson["my_crowding"](front) / 2).message
+    )
+    assert "The ends" in lesson09.check_crowding(lambda front: np.ones(len(front))).message

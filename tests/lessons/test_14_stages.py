@@ -5,6 +5,7 @@ import pytest
 
 import fjsp_lib as fjsp
 from fjsp_lib.algorithm.loop import evolve
+from fjsp_lib.teaching.homework import as_homework
 from fjsp_lib.teaching.lesson14 import MyStages, race_loop
 from fjsp_lib.teaching.lesson14.my_stages import SOURCES, STAGES
 from fjsp_lib.teaching.trials import score
@@ -122,3 +123,11 @@ def test_taking_again_reads_the_file_again(tmp_path):
     assert mine.functions == {}
     with pytest.raises(fjsp.InputError, match="stage must be one of decode"):
         mine.take("crossover")
+
+
+@pytest.mark.parametrize(("new", "taken"), [("members.min() == 0", True), ("False", False)])
+def test_a_homework_copy_is_judged_by_its_checks_too(tmp_path, new, taken):
+    path = save_solved(tmp_path, "survive", "members.min() == 0", new)
+    nbformat.write(as_homework(nbformat.read(path, as_version=4)), path)
+    (choice,) = MyStages(tmp_path).take("survive")
+    assert (choice.function is not None) == taken, choice.reason

@@ -87,11 +87,11 @@ def _judge_weights(answer: Any) -> str:
     weights, front = as_numbers(answer, 3), true_front()
     require(np.isfinite(weights).all() and weights.min() >= 0, "A weight is a number from 0 up.")
     picked = lowest_scoring(front, weights).tolist()
-    names, scores = " and ".join(LETTERS[k] for k in picked), front @ weights
+    names, bills = " and ".join(LETTERS[k] for k in picked), front @ weights
     require(
         WANTED in picked,
-        f"These weights pick {names}, with a score of {scores.min():g} against E's "
-        f"{scores[WANTED]:g}.",
+        f"These weights pick {names}, with a bill of {bills.min():g} against E's "
+        f"{bills[WANTED]:g}.",
     )
     require(len(picked) == 1, f"{names} tie. E has to win outright.")
     return "Would you have found those weights without knowing that E was there?"

@@ -80,7 +80,7 @@ def winners(front: np.ndarray) -> Picture:
             arrow = {"arrowstyle": "-|>", "color": ACCENT, "shrinkB": 3}
             ax.annotate(LETTERS[k], (x, y), (x - 0.5, y + 0.5), size=FONT + 6, arrowprops=arrow)
     ax.set(xlim=(0, 6), ylim=(0, 8), xlabel="weight of makespan", ylabel="weight of total load")
-    ax.set_title("the point with the lowest score, when the weight of energy is 1")
+    ax.set_title("the point with the lowest bill, when the weight of energy is 1")
     return picture
 
 

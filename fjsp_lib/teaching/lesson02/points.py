@@ -23,8 +23,8 @@ def front_of(points: ArrayLike) -> np.ndarray:
 
 def lowest_scoring(front: np.ndarray, weights: ArrayLike) -> np.ndarray:
     """The indices of the points that share the lowest weighted sum."""
-    scores = front @ np.asarray(weights, float)
-    return np.flatnonzero(np.isclose(scores, scores.min(), rtol=1e-12, atol=0))
+    bills = front @ np.asarray(weights, float)
+    return np.flatnonzero(np.isclose(bills, bills.min(), rtol=1e-12, atol=0))
 
 
 def written(point: ArrayLike) -> str:

@@ -75,14 +75,14 @@ def dominance_widget(points: np.ndarray, start: np.ndarray) -> Explorer:
 
 
 def draw_weights(front: np.ndarray, makespan: int, load: int, energy: int) -> Picture:
-    """A front with the point that some weights pick, beside every point's score."""
-    scores = front @ (makespan, load, energy)
+    """A front with the point that some weights pick, beside every point's bill."""
+    bills = front @ (makespan, load, energy)
     picked = lowest_scoring(front, (makespan, load, energy)).tolist()
     if len(picked) == 1:
-        outcome = f"{LETTERS[picked[0]]} = {written(front[picked[0]])} has the lowest score."
+        outcome = f"{LETTERS[picked[0]]} = {written(front[picked[0]])} has the lowest bill."
     else:
-        outcome = f"{', '.join(LETTERS[k] for k in picked)} tie for the lowest score."
-    caption = f"Score = {makespan} × makespan + {load} × total load + {energy} × energy. {outcome}"
+        outcome = f"{', '.join(LETTERS[k] for k in picked)} tie for the lowest bill."
+    caption = f"Bill = {makespan} × makespan + {load} × total load + {energy} × energy. {outcome}"
     picture, (plane, bars) = panels(caption, (6, 5), height=3.7, margins=(0.85, 0.6, 0.15, 0.1))
 
     draw_lettered(plane, front, marked=picked)
@@ -90,13 +90,13 @@ def draw_weights(front: np.ndarray, makespan: int, load: int, energy: int) -> Pi
     plane.set(xlim=plane.get_xlim(), ylim=plane.get_ylim())
     name_axes(plane)
     if load:
-        caption += " Set the weight of total load to 0 to see the line of equal score."
+        caption += " Set the weight of total load to 0 to see the line of equal bill."
     elif makespan or energy:
         x, _, y = front[picked[0]]
         plane.axline((x, y), (x + energy, y - makespan), color=ACCENT, lw=1.5)
-        caption += " Every place on the red line has that same score."
+        caption += " Every place on the red line has that same bill."
 
-    rows, excess = np.arange(len(front)), scores - scores.min()
+    rows, excess = np.arange(len(front)), bills - bills.min()
     longest = excess.max() or 1
     bars.barh(rows, excess, color=PALE)
     inks = [ACCENT if k in picked else INK for k in rows]
@@ -104,10 +104,10 @@ def draw_weights(front: np.ndarray, makespan: int, load: int, energy: int) -> Pi
         bars, [(-0.07 * longest, k) for k in rows.tolist()], list(LETTERS[: len(rows)]), FONT, inks
     )
     ends = np.column_stack((excess + 0.13 * longest, rows))
-    labels(bars, ends, [f"{score:g}" for score in scores], FONT, inks)
+    labels(bars, ends, [f"{bill:g}" for bill in bills], FONT, inks)
     bars.set(xlim=(0, 1.27 * longest), ylim=(len(rows) - 0.4, -0.6), yticks=[])
     bars.locator_params(axis="x", nbins=3)
-    bars.set_xlabel("score above the lowest")
+    bars.set_xlabel("bill above the lowest")
     picture.caption = caption
     return picture
 

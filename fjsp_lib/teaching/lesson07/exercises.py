@@ -77,16 +77,16 @@ check_idle_time = FunctionExercise(
 
 def _judge_late_start(starts: Any) -> str:
     require(isinstance(starts, Mapping), 'Give the new starts as a dictionary, like {"2.2": 6}.')
-    plan = late_shift()
-    bookings = {f"{each.job}.{each.operation}": each[:4] for each in plan.bookings}
+    shift = late_shift()
+    bookings = {f"{each.job}.{each.operation}": each[:4] for each in shift.bookings}
     for name, start in starts.items():
         require(str(name) in bookings, f"The late shift has no operation {name!r}.")
         bookings[str(name)] = (*bookings[str(name)][:3], as_number(start, f"The start of {name}"))
-    delayed = Schedule(plan.shop, bookings.values(), "first-to-last")
+    delayed = Schedule(shift.shop, bookings.values(), "first-to-last")
     for fault in delayed.violations():
         require(False, f"That is not feasible: {fault}.")
     makespan, idle = delayed.objectives.makespan, idle_energy(delayed)
-    on_time = makespan <= plan.objectives.makespan
+    on_time = makespan <= shift.objectives.makespan
     require(on_time, f"The makespan has grown to {plain_number(makespan)} h.")
     require(idle == 0, f"The idle energy is still {plain_number(idle)} kWh.")
     return "No machine waits while it is on, and the shift ends just when it did."

@@ -20,15 +20,15 @@ _WIDEST_BILL = 1.12  # of the largest total, which leaves room to write it
 
 def three_ways(schedule: Schedule) -> Picture:
     """One schedule under each of the three standby rules."""
-    plans = [schedule.with_standby(standby) for standby in STANDBY_RULES]
-    titles = [f"{each.standby}\nidle energy {idle_energy(each):g} kWh" for each in plans]
+    priced = [schedule.with_standby(standby) for standby in STANDBY_RULES]
+    titles = [f"{each.standby}\nidle energy {idle_energy(each):g} kWh" for each in priced]
     alt = f"The same Gantt chart three times: {'; '.join(titles)}.".replace("\n", ", ")
     picture, axes = panels(alt, 3, height=2.5, margins=(0.5, 0.6, 0.12, 0.6))
-    for ax, plan, title in zip(axes, plans, titles, strict=True):
-        gantt(plan, ax=ax)
+    for ax, each, title in zip(axes, priced, titles, strict=True):
+        gantt(each, ax=ax)
         ax.set_title(title)
-        for machine in range(1, plan.shop.machine_count + 1):
-            for start, end in plan.idle_periods(machine):
+        for machine in range(1, each.shop.machine_count + 1):
+            for start, end in each.idle_periods(machine):
                 ax.barh(machine, end - start, 0.4, start, fc=PALE, ec=GREY, hatch="///", lw=0)
     return picture
 

@@ -7,7 +7,7 @@ from fjsp_lib.teaching.lesson08.exercises import (
     check_shares,
 )
 from fjsp_lib.teaching.lesson08.figures import first_population, progress
-from fjsp_lib.teaching.lesson08.trials import trial
+from fjsp_lib.teaching.lesson08.runs import start_from
 from fjsp_lib.teaching.lesson08.widgets import shares_widget
 
 __all__ = [
@@ -18,5 +18,5 @@ __all__ = [
     "first_population",
     "progress",
     "shares_widget",
-    "trial",
+    "start_from",
 ]

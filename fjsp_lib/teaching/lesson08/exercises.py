@@ -14,7 +14,7 @@ from fjsp_lib.model import Shop
 from fjsp_lib.plots.style import RULE_NAMES
 from fjsp_lib.teaching.cases import as_integers, as_numbers
 from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
-from fjsp_lib.teaching.lesson08.trials import trial
+from fjsp_lib.teaching.lesson08.runs import start_from
 from fjsp_lib.teaching.rules.judges import require_seeded, shops_and_generators
 
 SHARES, SIZE = (4, 3, 2, 0, 1), 19
@@ -98,9 +98,9 @@ check_population = FunctionExercise(
 
 def _judge_shares(answer: Any) -> str:
     shares = Settings(shares=tuple(as_numbers(answer, 5))).shares
-    median = np.median(trial(workshop(), shares, generations=0).scores)
-    require(median >= TARGET, f"The median score is {median:.2f}, and the target is {TARGET}.")
-    return f"The median score is {median:.1f}. Does the lead last? Try it for 60 generations."
+    median = np.median(start_from(workshop(), shares, generations=0).coverage)
+    require(median >= TARGET, f"The median coverage is {median:.2f}, and the target is {TARGET}.")
+    return f"The median coverage is {median:.1f}. Does the lead last? Try it for 60 generations."
 
 
 check_shares = ValueExercise(_judge_shares)

@@ -15,7 +15,7 @@ from fjsp_lib.model import Shop
 from fjsp_lib.plots import front_pairs
 from fjsp_lib.plots.picture import FONT, Picture, panels
 from fjsp_lib.plots.style import GREY, RULE_NAMES, objective_labels, series_style
-from fjsp_lib.teaching.lesson08.trials import Trial, trial
+from fjsp_lib.teaching.lesson08.runs import Runs, start_from
 
 FOUR_RULES, RANDOM = (1, 1, 1, 1, 0), (0, 0, 0, 0, 1)
 QUICK = {"seeds": 5, "generations": 15}  # a trial that a widget can wait for
@@ -41,13 +41,13 @@ def first_population(shop: Shop) -> Picture:
     return picture
 
 
-def progress(trials: Mapping[str, Trial]) -> Picture:
-    """Score and variety by generation: the median over the seeds, and a band from worst to best."""
-    told = (f"{name}, from {_first_to_last(each)}" for name, each in trials.items())
-    alt = f"Score, and different total loads, by generation. Median scores: {'; '.join(told)}."
+def progress(by_mix: Mapping[str, Runs]) -> Picture:
+    """Coverage and diversity by generation: the seeds' median, and a band from worst to best."""
+    told = (f"{name}, from {_first_to_last(each)}" for name, each in by_mix.items())
+    alt = f"Coverage, and different total loads, by generation. Median coverage: {'; '.join(told)}."
     picture, (left, right) = panels(alt, 2, height=3.1, margins=(0.85, 0.6, 0.15, 0.15))
-    _draw_bands(left, {name: each.scores for name, each in trials.items()}, "score (%)")
-    loads = {name: each.loads for name, each in trials.items()}
+    _draw_bands(left, {name: each.coverage for name, each in by_mix.items()}, "coverage (%)")
+    loads = {name: each.loads for name, each in by_mix.items()}
     _draw_bands(right, loads, "different total loads")
     right.set_ylim(bottom=0)
     left.legend(loc="lower right", frameon=False, fontsize=FONT)
@@ -57,17 +57,17 @@ def progress(trials: Mapping[str, Trial]) -> Picture:
 def draw_mix(shop: Shop, shares: Sequence[int]) -> Picture:
     """A mix against a random population: where each starts, and how it fares in a quick trial."""
     parts = initial_points(shop, tuple(shares))
-    yours, random = trial(shop, shares, **QUICK), trial(shop, RANDOM, **QUICK)
+    yours, random = start_from(shop, shares, **QUICK), start_from(shop, RANDOM, **QUICK)
     made = ", ".join(
         f"{len(points)} {name.replace('rule', 'by rule')}" for name, points in parts.items()
     )
     loads = len(set(np.concatenate(list(parts.values()))[:, 1]))
     caption = (
-        f"Your mix: {made}, with {counted(loads, 'total load')} among them. Its median score goes "
-        f"from {_first_to_last(yours)}, and a random population's from {_first_to_last(random)}."
+        f"Your mix: {made}, with {counted(loads, 'total load')} among them. Its median coverage "
+        f"goes from {_first_to_last(yours)}, and a random population's from {_first_to_last(random)}."
     )
     picture, (left, right) = panels(
-        f"An initial population, and its score by generation. {caption}",
+        f"An initial population, and its coverage by generation. {caption}",
         2,
         height=3.4,
         margins=(0.85, 0.6, 0.15, 0.35),
@@ -82,7 +82,7 @@ def draw_mix(shop: Shop, shares: Sequence[int]) -> Picture:
     left.set(xlabel=across, ylabel=up)
     left.set_title("generation 0 (rings: a random population)")
     left.legend(loc="lower right", frameon=False, fontsize=FONT - 2, handletextpad=0, borderpad=0)
-    _draw_bands(right, {"your mix": yours.scores, "random": random.scores}, "score (%)")
+    _draw_bands(right, {"your mix": yours.coverage, "random": random.coverage}, "coverage (%)")
     right.set_ylim(0, 70)
     right.set_title(f"{QUICK['seeds']} seeds each")
     right.legend(loc="lower right", frameon=False, fontsize=FONT)
@@ -101,6 +101,6 @@ def _draw_bands(ax: Axes, runs: Mapping[str, np.ndarray], label: str) -> None:
     ax.margins(x=0.02)
 
 
-def _first_to_last(runs: Trial) -> str:
-    median = np.median(runs.scores, axis=0)
+def _first_to_last(runs: Runs) -> str:
+    median = np.median(runs.coverage, axis=0)
     return f"{median[0]:.1f} to {median[-1]:.1f}"

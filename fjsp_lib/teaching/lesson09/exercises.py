@@ -10,7 +10,7 @@ from fjsp_lib.teaching.cases import as_integers, as_number, as_numbers, fresh
 from fjsp_lib.teaching.exercise import Case, FunctionExercise, ValueExercise, require
 from fjsp_lib.teaching.lesson09.standings import NAMES, TEN, chances, standings
 
-_ROOMS = "C", "F"
+_ASKED = "C", "F"
 _MATCHES = ("B", "D"), ("B", "F"), ("G", "H")
 _DRAWS, _TOLERANCE = 4000, 0.035  # over four standard errors, whatever the chance
 _POPULATIONS = (
@@ -27,19 +27,20 @@ _POPULATIONS = (
 
 
 def _judge_by_hand(answer: Any) -> str:
-    keys = [*(f"room of {name}" for name in _ROOMS), *(f"{a} or {b}" for a, b in _MATCHES)]
+    keys = [*(f"distance of {name}" for name in _ASKED), *(f"{a} or {b}" for a, b in _MATCHES)]
     require(isinstance(answer, dict) and set(answer) == set(keys), "Keep the five keys as given.")
     rank = ranks(TEN)
     distance = crowding(TEN, rank)
-    for name in _ROOMS:
-        room = as_number(answer[f"room of {name}"], f"The room of {name}")
+    for name in _ASKED:
+        given = as_number(answer[f"distance of {name}"], f"The distance of {name}")
         require(
-            room <= 2, f"The room of {name} is too large. Divide each gap by the front's range."
+            given <= 2,
+            f"The distance of {name} is too large. Divide each gap by the front's range.",
         )
         require(
-            abs(room - distance[NAMES.index(name)]) < 0.005,
-            f"The room of {name} is off. Use the individuals of rank 1 on either side of it, and "
-            "add the two shares.",
+            abs(given - distance[NAMES.index(name)]) < 0.005,
+            f"The distance of {name} is off. Use the individuals of rank 1 on either side of it, "
+            "and add the two shares.",
         )
     for one, other in _MATCHES:
         entrants = np.array([NAMES.index(one), NAMES.index(other)])
@@ -85,20 +86,23 @@ def _wins_are_fair(select: Callable[..., Any]) -> None:
     require(np.array_equal(first, again), "One seed gave two results. Draw only from `rng`.")
 
 
-def _room_cases(rng: np.random.Generator) -> Iterator[Case]:
+def _crowding_cases(rng: np.random.Generator) -> Iterator[Case]:
     for size in [3, 4, 5, 6] * 5:
         makespan, energy = (np.sort(rng.permutation(20)[:size]) for _ in range(2))
         front = np.column_stack((20.0 + makespan, 600 - 10 * energy))
         yield {"front": rng.permutation(front)}
 
 
-def _judge_room(returned: Any, front: np.ndarray) -> None:
-    room, due = as_numbers(returned, len(front), "The result"), crowding(front, ranks(front))
-    require((np.isinf(room) == np.isinf(due)).all(), "The ends, and only they, have infinite room.")
-    wrong = int((~np.isclose(room, due)).argmax())
+def _judge_crowding(returned: Any, front: np.ndarray) -> None:
+    given, due = as_numbers(returned, len(front), "The result"), crowding(front, ranks(front))
     require(
-        np.allclose(room, due),
-        f"The individual at index {wrong} has room {due[wrong]:.3g}, not {room[wrong]:.3g}.",
+        (np.isinf(given) == np.isinf(due)).all(),
+        "The ends, and only they, have an infinite distance.",
+    )
+    wrong = int((~np.isclose(given, due)).argmax())
+    require(
+        np.allclose(given, due),
+        f"The individual at index {wrong} has distance {due[wrong]:.3g}, not {given[wrong]:.3g}.",
     )
 
 
@@ -106,6 +110,6 @@ check_by_hand = ValueExercise(_judge_by_hand)
 check_select = FunctionExercise(
     _select_cases, _judge_select, _wins_are_fair, praise="Everyone wins as often as they should."
 )
-check_room = FunctionExercise(
-    _room_cases, _judge_room, planted="1ff336af", praise="Now the units make no difference."
+check_crowding = FunctionExercise(
+    _crowding_cases, _judge_crowding, planted="9d650009", praise="Now the units make no difference."
 )

@@ -1,7 +1,6 @@
 """Lesson 15's figures."""
 
 from collections.abc import Mapping
-
 from typing import Any
 
 import numpy as np

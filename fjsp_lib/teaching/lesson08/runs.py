@@ -16,27 +16,27 @@ from fjsp_lib.teaching.rules.samples import sample
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class Runs:
     """Several runs. Each array has a row for each seed, and a column for each generation from 0.
 
     Attributes:
-        scores: The `score` of the front so far.
+        coverage: The `coverage` of the front so far.
         loads: How many different total loads the living population has.
     """
 
-    scores: np.ndarray
+    coverage: np.ndarray
     loads: np.ndarray
 
 
-def trial(shop: Shop, shares: Sequence[float], seeds: int = 10, generations: int = 60) -> Trial:
+def start_from(shop: Shop, shares: Sequence[float], seeds: int = 10, generations: int = 60) -> Runs:
     """Run `improved` from a population with these shares, once for each seed from 1."""
     checked = Settings(shares=tuple(shares)).shares
     each_seed = range(1, whole_number("seeds", seeds, 1) + 1)
     runs = np.array([_run(shop, checked, seed, generations) for seed in each_seed])
-    return Trial(runs[:, :, 0], runs[:, :, 1].astype(int))
+    return Runs(runs[:, :, 0], runs[:, :, 1].astype(int))
 
 
-def score(shop: Shop, points: np.ndarray) -> float:
+def coverage(shop: Shop, points: np.ndarray) -> float:
     """The hypervolume of some points, as a percentage of the shop's `box`."""
     best, worst = box(shop)
     sides = np.where(worst > best, worst - best, 1)
@@ -63,4 +63,4 @@ def _run(shop: Shop, shares: tuple[float, ...], seed: int, generations: int) -> 
         callback=history.append,
         progress=False,
     )
-    return np.array([(score(shop, p.front), len(set(p.population[:, 1]))) for p in history])
+    return np.array([(coverage(shop, p.front), len(set(p.population[:, 1]))) for p in history])
