@@ -68,10 +68,10 @@ children = [fjsp.Schedule(workshop, [pair[rng.integers(2)] for pair in pairs]) f
 print(sum(not child.violations() for child in children), "of 1,000 children are feasible")
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
-# A start time makes sense only among the other start times of its own schedule. So we **leave the
-# start times out**. The chromosome will hold just the decisions that you made as a planner in
-# lesson 01: *whose turn is next*, and *on which machine*. That way of writing a schedule is
-# our **encoding**, and a **decoder** works out the times from it.
+# Only 2 of them could be carried out. A start time makes sense only among the other start times of
+# its own schedule. So we **leave the start times out**. The chromosome will hold just the decisions
+# that you made as a planner in lesson 01: *whose turn is next*, and *on which machine*. That way of
+# writing a schedule is our **encoding**, and a **decoder** works out the times from it.
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Two rows

@@ -351,9 +351,9 @@ lesson.trial(workshop, contenders, evaluations=2000)
 # At equal evaluations the medians are 74, 77 and 77. A lead of 12 points has shrunk to 3, which is
 # less than the seeds differ among themselves, and $K = 20$ is no better than $K = 5$.
 #
-# The search does more for `plain`, whose median rises from 68 to 74. That fits what we saw: a
-# random start has much to gain from a greedy job. In `improved`, the four rules have already
-# supplied it.
+# For `plain` the search does a little more: its median rises from 70 to 74. That fits what we saw,
+# since a random start has more to gain from a greedy job. In `improved`, the four rules have
+# already supplied it.
 #
 # So the search is of some use, on this shop and at this budget. But whenever one algorithm does
 # more in a generation than another, **compare them at equal evaluations**.

@@ -251,7 +251,7 @@ lesson.control_room_widget(workshop, mine)
 #    and late ones dear, which is the shape of almost every such curve.
 # 2. The random one, by 23 to 4 in generation 0. The rules start at the two far ends of the front,
 #    with nothing between them, and the score gives far less for those than lesson 08's wide box
-#    did. But their children fill the middle: in generation 5 the rules lead by 71 to 64.
+#    did. But their children fill the middle: in generation 5 the rules lead by 71 to 63.
 # 3. It ends at 100 against 96, but it has spent 22,800 evaluations against 6,942. Go back to
 #    generation 15, where it has spent about the same, and it has only 86. That is why the curve
 #    runs over evaluations, and why the kept run is shown as it stood after the same work.

@@ -87,12 +87,8 @@ def test_an_interrupt_returns_the_best_so_far(presses):
             signal.raise_signal(signal.SIGINT)
         return mutate(shop, chromosome, rng)
 
-    usual = signal.signal(signal.SIGINT, signal.default_int_handler)
-    try:
-        result = fjsp.solve(WORKSHOP, fjsp.improved.replace(mutate=interrupted))
-        assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
-    finally:
-        signal.signal(signal.SIGINT, usual)
+    result = fjsp.solve(WORKSHOP, fjsp.improved.replace(mutate=interrupted))
+    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
     assert result.stopped_by == "interrupt" and 0 < result.generations < 9
     assert (len(calls) == 100) == (presses == 2) and result.front[0].violations() == []
 

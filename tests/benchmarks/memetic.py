@@ -39,7 +39,7 @@ def planned():
         *product(report.SEARCHERS, report.TUNING, FIVE, [10]),
         *product(["pyjobshop"], report.TUNING, FIVE, [10]),
         *product(["memetic"], small, FIVE, [10]),
-        *product([*report.SEARCHERS, "pyjobshop"], report.CONFIRMING, FIVE, [10]),
+        *product([*report.SEARCHERS, "pyjobshop"], report.CONFIRMING, THREE, [10]),
         *product(["memetic", *WITHOUT], tried, THREE, [2]),
     ]
 

@@ -117,11 +117,7 @@ def test_ctrl_c_prints_and_saves_the_best_so_far(command, monkeypatch):
         return fjsp.solve(*arguments, callback=press, **options)
 
     monkeypatch.setattr("fjsp_lib.cli.solve.solve", interrupted)
-    usual = signal.signal(signal.SIGINT, signal.default_int_handler)
-    try:
-        code, out, _ = command("solve tiny --generations 9999 --out r.json")
-    finally:
-        signal.signal(signal.SIGINT, usual)
+    code, out, _ = command("solve tiny --generations 9999 --out r.json")
     assert code == 130 and "interrupted" in out
     assert fjsp.load_result("r.json").generations == 2
 

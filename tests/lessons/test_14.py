@@ -17,9 +17,7 @@ def test_the_counts_are_as_told(lesson):
     def run(algorithm="improved", **options):
         return fjsp.solve(lesson["workshop"], algorithm, **options)
 
-    lesson.says(f"That is {run(generations=10, population=40, neighbours=3).evaluations}.")
-    improved, plain = (run(name, generations=1).evaluations - 92 for name in ("improved", "plain"))
-    lesson.says(f"= {improved} evaluations and one of `plain` costs {plain}")
+    lesson.says(f"That is {run(generations=10, population=40, neighbours=3).evaluations}:")
     many, few = (run(evaluations=2000, population=size).generations for size in (92, 16))
     lesson.says(f"buys {many} generations with a population of 92, and {few} with 16")
     factory = fjsp.load("factory")

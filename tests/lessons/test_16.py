@@ -125,6 +125,7 @@ def test_the_move_widget_picks_keeps_and_starts_again(lesson):
     assert "stays at 19" in widget.picture.caption
     widget.change(widget.buttons["Start again"])
     assert "goes from 24 to 19" in widget.picture.caption
+    widget.controls["operation"].value = 3, 5
     widget.controls["machine"].value = ROBOT
     assert "waits for it" in widget.picture.caption and widget.controls["turn"].max == 7
     widget.change(widget.buttons["Keep"])  # an impossible move is not kept

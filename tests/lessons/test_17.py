@@ -81,7 +81,7 @@ def test_the_answers_about_weights(lesson):
     jump = f"from {met[5].objectives.makespan:g} hours to {met[6].objectives.makespan:g}"
     lesson.says(f"from weight 5 to 6, it goes {jump}")
     lesson.guide_says(f"{jump} between weights 5 and 6")
-    lesson.says(f"Only {len(reachable(points))}. A weighted sum")
+    lesson.says(f"Only {len(reachable(points))}. Even with")
     lesson.says(f"{len(in_a_dent(points))} points stay out of reach")
     limited = point_of(result, fjsp.choose(result, weights=(0, 0, 1), max_makespan=22))
     assert limited in in_a_dent(points)

@@ -17,7 +17,7 @@ from fjsp_lib.study.table import COLUMNS
 
 FORMAT = 1
 SHIPPED = Path(__file__).with_name("results")
-FILES = RUNS, STARTS, SETTINGS = "runs.csv.xz", "starts.csv.xz", "settings.json"
+RUNS, STARTS, SETTINGS = "runs.csv.xz", "starts.csv.xz", "settings.json"
 
 _LEFT_OUT = ["seconds", "makespan_gap"]  # one depends on the computer, and one can be worked out
 _DECIMALS = {"energy": 2, "hypervolume": 4, "igd_plus": 4}

@@ -64,7 +64,8 @@ def draw_mix(shop: Shop, shares: Sequence[int]) -> Picture:
     loads = len(set(np.concatenate(list(parts.values()))[:, 1]))
     caption = (
         f"Your mix: {made}, with {counted(loads, 'total load')} among them. Its median coverage "
-        f"goes from {_first_to_last(yours)}, and a random population's from {_first_to_last(random)}."
+        f"goes from {_first_to_last(yours)}, "
+        f"and a random population's from {_first_to_last(random)}."
     )
     picture, (left, right) = panels(
         f"An initial population, and its coverage by generation. {caption}",

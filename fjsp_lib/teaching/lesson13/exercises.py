@@ -107,5 +107,5 @@ check_neighbour = FunctionExercise(
     praise="It reaches every neighbour, and nothing else.",
 )
 check_climb = FunctionExercise(
-    _climb_cases, _judge_climb, planted="", praise="It never gives back what it has gained."
+    _climb_cases, _judge_climb, planted="529c3032", praise="It never gives back what it has gained."
 )
