@@ -137,8 +137,8 @@ lesson.two_jobs_widget(workshop)
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["task"]
 # ### Exercise 1: a neighbour, and the bill
 #
-# *By hand.* The example has operation row 1 2 3 1 1 3 2 and machine row 2 2 1 1 3 1 2, counted from
-# 1. In this shop the fastest machine is always choice 1.
+# *By hand.* Counted from 1, the example has operation row 1 2 3 1 1 3 2 and machine row
+# 2 2 1 1 3 1 2. In this shop the fastest machine is always choice 1.
 #
 # 1. Job 2 is greedy. Job 3 is random, and draws choices 1 and 2. What is the neighbour's machine
 #    row?

@@ -288,7 +288,7 @@ lesson.trial(workshop, lesson.one_part_missing(), evaluations=2000)
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ### The same on a larger shop
 #
-# The factory is a built-in shop with 10 jobs and 60 operations, against the workshop's 22.
+# Here is lesson 08's factory again, with its 10 jobs and 60 operations.
 
 # %% slideshow={"slide_type": "fragment"}
 lesson.trial(fjsp.load("factory"), lesson.one_part_missing(), evaluations=2000, seeds=10)

@@ -239,7 +239,7 @@ lesson.ablation_widget(evidence)
 plots.front_pairs(evidence.example["start"])
 
 # %% [markdown] slideshow={"slide_type": "fragment"}
-# Our rules make two tight heaps, as in [lesson 08](08-mixing-the-rules.ipynb). One heap is far
+# Our rules make two tight clumps, as in [lesson 08](08-mixing-the-rules.ipynb). One clump is far
 # better than any random schedule, but nobody would call them uniform.
 
 # %% [markdown] slideshow={"slide_type": "slide"}

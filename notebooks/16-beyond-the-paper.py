@@ -16,7 +16,7 @@
 # schedule up, and to move just those. You will follow a search that can climb out of a dead end,
 # and then ask a solver for a proof. None of this is in the paper.
 
-# %% slideshow={"slide_type": "fragment"} tags=["setup"]
+# %% slideshow={"slide_type": "skip"} tags=["setup"]
 import fjsp_lib as fjsp
 from fjsp_lib import plots
 from fjsp_lib.beyond import exact_front, optimum
@@ -28,7 +28,7 @@ from fjsp_lib.teaching import listing, race, you_are_here
 workshop = fjsp.load("workshop")
 schedule = lesson.first_schedule(workshop)
 
-# %% slideshow={"slide_type": "skip"}
+# %% slideshow={"slide_type": "fragment"}
 you_are_here("search")
 
 # %% [markdown] slideshow={"slide_type": "slide"}
@@ -327,8 +327,8 @@ lesson.tabu_widget(schedule)
 #
 # The widget builds a whole schedule for every move that it considers. The library finds all heads
 # in one pass and all tails in another. Then $r + t + q$ at an operation's new place **estimates** a
-# move in a few additions, as Mastrolilli and Gambardella (2000) do. Here `reach` is $r + t$, or $t
-# + q$.
+# move in a few additions, as Mastrolilli and Gambardella (2000) do. Here `reach` is $r + t$ in
+# one pass, and $t + q$ in the other.
 
 # %% slideshow={"slide_type": "fragment"} tags=["listing"]
 listing(sweep)
@@ -356,11 +356,12 @@ listing(take_steps)
 # | | From points of the front, it trades slack for less load and energy. |
 # | | Short random walks from the front find what no critical path leads to. |
 
-# %% [markdown] slideshow={"slide_type": "fragment"}
+# %% [markdown] slideshow={"slide_type": "slide"}
 # Does it find the 16 hours that the customer asked for?
 
 # %% slideshow={"slide_type": "fragment"}
-fjsp.solve(workshop, "memetic", generations=20).front[0]
+shortest = fjsp.solve(workshop, "memetic", generations=20).front[0]
+plots.gantt(shortest)
 
 # %% [markdown] slideshow={"slide_type": "slide"}
 # ## Asking for a proof

@@ -16,7 +16,7 @@
 # own into the library, check that it was understood, choose one schedule from its front, defend
 # the choice, and hand in a report.
 
-# %% slideshow={"slide_type": "fragment"} tags=["setup"]
+# %% slideshow={"slide_type": "skip"} tags=["setup"]
 import fjsp_lib as fjsp
 from fjsp_lib import plots
 from fjsp_lib.choosing import scaled

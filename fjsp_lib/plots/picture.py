@@ -53,7 +53,8 @@ class Picture(Figure):
             'style="max-width:100%;height:auto">'
         )
         if self.caption:
-            html += f'<p class="tex2jax_ignore mathjax_ignore">{escape(self.caption)}</p>'
+            classes = "fjsp-caption tex2jax_ignore mathjax_ignore"
+            html += f'<p class="{classes}">{escape(self.caption)}</p>'
         return {"text/html": html, "image/png": source.partition(",")[2], "text/plain": self.alt}
 
 

@@ -66,7 +66,7 @@ class Scale:
 
 
 def uniformity(points: np.ndarray) -> float:
-    """How evenly points fill their own bounding box: 0 for one heap, 1 for perfectly evenly.
+    """How evenly points fill their own bounding box: 0 for one clump, 1 for perfectly evenly.
 
     The box is cut into 4 × 4 × 4 cells. This is the entropy of the points over the cells, as a
     share of the greatest that it could be.

@@ -15,7 +15,7 @@ def slider(label: str, low: float, high: float, value: float, step: float = 1) -
     whole = all(isinstance(each, int | np.integer) for each in (low, high, value, step))
     kind = ipywidgets.IntSlider if whole else ipywidgets.FloatSlider
     numbers = {"min": low, "max": high, "value": value, "step": step}
-    return kind(description=label, **numbers, style=_WHOLE_LABEL, layout={"width": "270px"})
+    return kind(description=label, **numbers, style=_WHOLE_LABEL, layout=_room_for(label, 230))
 
 
 def scale(label: str, values: Sequence[Any], value: Any) -> ipywidgets.SelectionSlider:
@@ -25,7 +25,7 @@ def scale(label: str, values: Sequence[Any], value: Any) -> ipywidgets.Selection
         options=values,
         value=value,
         style=_WHOLE_LABEL,
-        layout={"width": "290px"},
+        layout=_room_for(label, 250),
     )
 
 
@@ -42,6 +42,11 @@ def switch(label: str, value: bool = False) -> ipywidgets.Checkbox:
     return ipywidgets.Checkbox(
         description=label, value=value, indent=False, layout={"width": "auto"}
     )
+
+
+def _room_for(label: str, pixels: int) -> dict[str, str]:
+    """A width that leaves `pixels` for a slider's track and number, however long its label is."""
+    return {"width": f"{pixels + 7 * len(label)}px"}
 
 
 def nearest(ax: Axes, points: np.ndarray, x: float, y: float) -> int:

@@ -4,27 +4,17 @@ python -m tests.benchmarks.experiments [--redraw] [--workers N]
 """
 
 import argparse
-import re
 
 from fjsp_lib.files import write_whole
 from fjsp_lib.plots.paper_figures import write_figures
 from fjsp_lib.study import paper
 from fjsp_lib.study.paper.evidence import SHIPPED
 from fjsp_lib.study.paper.tables import markdown_tables
+from tests.benchmarks.pages import with_tables
 from tests.shared import ROOT
 
 PAGE = ROOT / "book" / "experiments.md"
 FIGURES = ROOT / "book" / "figures" / "experiments"
-
-
-def renewed_page(evidence):
-    """The page, with the table under each `<!-- table: name -->` written afresh."""
-    tables = markdown_tables(evidence)
-    return re.sub(
-        r"(<!-- table: (\w+) -->\n)(\n(\|.*\n)+)?",
-        lambda found: f"{found[1]}\n{tables[found[2]]}\n",
-        PAGE.read_text(encoding="utf-8"),
-    )
 
 
 def main():
@@ -37,7 +27,7 @@ def main():
     evidence = paper.load()
     FIGURES.mkdir(parents=True, exist_ok=True)
     write_figures(evidence, FIGURES)
-    write_whole(PAGE, renewed_page(evidence))
+    write_whole(PAGE, with_tables(PAGE, markdown_tables(evidence)))
     print(f"{evidence}. Now run pytest tests/study tests/lessons/test_15.py, to check the prose.")
 
 

@@ -1,7 +1,7 @@
 """`memetic` beside `plain`, `improved`, pymoo and PyJobShop: `python -m tests.benchmarks.memetic`.
 
 Each finished run is kept in the user's cache, so the command resumes where it stopped, and a change
-to one contestant repeats only its runs. It rewrites memetic_results.csv, and prints the tables of
+to one contestant repeats only its runs. It rewrites memetic_results.csv, and the tables of
 book/beyond.md. With `--report`, it only reports on the runs that are done.
 """
 
@@ -15,8 +15,10 @@ from fjsp_lib.algorithm import stages
 from fjsp_lib.beyond import memetic
 from fjsp_lib.beyond.bundle import local_search
 from fjsp_lib.beyond.searches import economise, explore
+from fjsp_lib.files import write_whole
 from tests.benchmarks import memetic_report as report
 from tests.benchmarks.memetic_runs import KACEM, perform, stored
+from tests.benchmarks.pages import with_tables
 from tests.shared import PROVED, shop_file
 
 WITHOUT = {
@@ -62,8 +64,8 @@ def main():
     if not done:
         sys.exit("No run of the present source is stored. Leave out --report.")
     report.summarise(done).to_csv(report.RESULTS, index=False, lineterminator="\n")
-    print(f"{len(done)} of {len(runs)} runs are done.\n")
-    print("\n\n".join(report.tables().values()))
+    write_whole(report.PAGE, with_tables(report.PAGE, report.tables()))
+    print(f"{len(done)} of {len(runs)} runs are done, and {report.PAGE.name} shows them.")
 
 
 if __name__ == "__main__":

@@ -7,9 +7,10 @@ import pandas as pd
 
 from fjsp_lib.study.measures import Scale
 from tests.benchmarks.memetic_runs import BEST_KNOWN, KACEM, true_front
-from tests.shared import PROVED
+from tests.shared import PROVED, ROOT
 
 RESULTS = Path(__file__).with_name("memetic_results.csv")
+PAGE = ROOT / "book" / "beyond.md"
 SEARCHERS = ["memetic", "plain", "improved", "pymoo"]
 TUNING = [f"mk{k:02}" for k in range(1, 11)]
 CONFIRMING = [f"mk{k}" for k in range(11, 16)] + [f"generated_{n}" for n in (100, 500, 2400)]

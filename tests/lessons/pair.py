@@ -18,6 +18,7 @@ SLIDE_STYLE = {
     "& .jp-Collapser": {"visibility": "hidden"},
     "& .jp-MarkdownOutput": {"font-size": "19px", "line-height": "1.35"},
     "& .jp-MarkdownOutput table": {"font-size": "17px"},
+    "& .jp-RenderedText": {"padding-bottom": "8px"},
     "& .fjsp-caption": {"font-size": "17px !important", "max-width": "none !important"},
     "--jp-code-font-size": "15px",
     "background": "var(--jp-layout-color0)",

@@ -87,7 +87,7 @@ def test_the_tabu_widgets_answers(lesson):
 
 
 def test_the_proofs_and_the_larger_shop(lesson):
-    assert shown_by(lesson, '"memetic", generations=20').objectives.makespan == 16
+    assert lesson["shortest"].objectives.makespan == 16
     assert repr(shown_by(lesson, "optimum(workshop")) == "workshop: makespan 16, proved optimal"
     best = [result.objectives[0, 0] for result in lesson["results"]]
     lesson.says("a makespan of {:g}, `improved` {:g} and `memetic` {:g}".format(*best))

@@ -115,3 +115,9 @@ def test_every_control_works_at_both_ends(name):
         for place in (0.0, 0.2, 0.5, 0.8) if widget.on_click else ():
             widget.click(place, place)
         assert len(seen) > 1, "no control changed the picture"
+
+
+def test_no_wrapped_sentence_turns_into_a_list(name):
+    for cell in read_cells(name):
+        if cell.cell_type == "markdown":
+            assert not re.findall(r".*[\w,] *\n *(?:1\.|[-+*]) .*", cell.source)

@@ -41,7 +41,7 @@ def move_widget(start: Schedule) -> Explorer:
     shop, now = start.shop, start
     everything = [(named(each[:2]), each[:2]) for each in start.bookings]
     picked, target, turn = (
-        menu("move", everything, (2, 3)),
+        menu("move", everything, (2, 2)),
         menu("to", [0]),
         slider("turn", 1, 9, 1),
     )
