@@ -27,6 +27,9 @@ def each_line(change, text):
 SAME_SHOP = {
     "long": LONG,
     "wide": WIDE,
+    "a unit for each piece": LONG.replace("time", "Time (min / piece)"),
+    "a unit with a space in it": LONG.replace("time", "Time [m in]"),
+    "a unit in the header and under it": LONG.replace("time", "time (h)\n-,-,-,h"),
     "semicolons and decimal commas": LONG.replace(",", ";").replace(".", ","),
     "a quoted decimal comma": WIDE.replace("5.5", '"5,5"'),
     "tabs in UTF-16": WIDE.replace(",", "\t").encode("utf-16"),

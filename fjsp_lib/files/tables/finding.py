@@ -121,7 +121,10 @@ def _with_second_line(row: Row, below: list[Row], reading: Reading) -> tuple[Row
     units = [cell.strip("()[]") for cell in second.cells]
     if below and all(tidy(unit) in UNITS or is_dash(unit) for unit in units):
         pairs = zip_longest(row.cells, units, fillvalue="")
-        cells = [f"{name} ({unit})" if tidy(unit) in UNITS else name for name, unit in pairs]
+        cells = [
+            f"{name} ({unit})" if tidy(unit) in UNITS and not read_header(name).unit else name
+            for name, unit in pairs
+        ]
         return Row(row.number, cells), True
     labels = [c.at for c in _columns(row, reading) if c.header.role in ("job", "operation")]
     own = [cell for at, cell in enumerate(second.cells) if cell and at not in labels]

@@ -139,7 +139,14 @@ def is_other_data(text: str) -> bool:
     return bool(_OTHER_DATA.search(" ".join(words_of(text))))
 
 
+def _plain_unit(brackets: re.Match[str]) -> str:
+    """Shorten (k W) to (kW), and (min/piece) to (min). Brackets that hold no unit stay."""
+    unit = re.sub(r"\s+|(/|\bper\b)\s*(pcs?|piece|part|job|op|operation|件)\.?$", "", brackets[1])
+    return f"({unit})" if tidy(unit) in UNITS else brackets[0]
+
+
 def _without_unit(text: str) -> tuple[str, str]:
+    text = re.sub(r"[(\[（]([^()\[\]（）]+)[)\]）]$", _plain_unit, text)
     match = re.fullmatch(
         r"(.+?)(?:\s*[(\[（]\s*(?:in )?(\w+)\.?\s*[)\]）]|(?:\s*[/,]\s*|[ _]in[ _]|[ _])(\w+))",
         text,
