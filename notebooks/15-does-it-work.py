@@ -222,7 +222,7 @@ lesson.ablation_widget(evidence)
 # <details><summary>Answers</summary>
 #
 # 1. 92% of the way.
-# 2. 94%, and together they go 99%. They don't add up because they do much the same job: both put
+# 2. 93%, and together they go 99%. They don't add up because they do much the same job: both put
 #    operations on their fastest machines.
 # 3. The tournament. Alone it goes 9% of the way, and without it you lose almost nothing. It is
 #    worth more on a smaller budget: try it alone at 100 generations.

@@ -1,80 +1,68 @@
 """From control to new picture, for every widget: `python -m tests.benchmarks.widgets [NN ...]`.
 
-It times real key presses and clicks in JupyterLab, from the event to the decoded image. With
-`--no-browser` it gives the kernel's share alone, as processor time.
+It times real key presses and clicks in JupyterLab, from the event to the decoded image.
 """
 
-import argparse
 import statistics
-import time
+import sys
 
 from fjsp_lib.display import text_table
 from tests.browser.chromium import open_browser
 from tests.browser.lab import Lab, serve_lessons
-from tests.lessons.harness import LESSONS, full_name, run_lesson, settings_of
+from tests.lessons.harness import LESSONS, full_name, run_lesson
 
 STOPWATCH = """widget => {
     const image = widget.querySelector('.fjsp-picture');
-    let began;
+    let began, label;
     widget.times = [];
     for (const kind of ['keydown', 'click', 'change'])
-        widget.addEventListener(kind, () => { began = performance.now(); }, true);
-    image.addEventListener('load', () => widget.times.push(performance.now() - began));
+        widget.addEventListener(kind, event => {
+            const control = event.target.closest('.jupyter-widgets');
+            const labels = [...control.querySelectorAll('label')].map(each => each.textContent);
+            label = (labels.join('') || control.textContent).trim();
+            began = performance.now();
+        }, true);
+    image.addEventListener('load', () => widget.times.push([label, performance.now() - began]));
 }"""
+TARGETS = {"redraws": 150, "searches": 500}  # milliseconds
 
 
-def in_the_kernel(widget):
-    times = []
-    for control in widget.controls.values():
-        start = control.value
-        for value in [*settings_of(control), start] * 2:
-            if value != control.value:
-                began = time.process_time()
-                control.value = value
-                times.append(1000 * (time.process_time() - began))
-    for action in widget.buttons.values():
-        began = time.process_time()
-        widget.change(action)
-        times.append(1000 * (time.process_time() - began))
-    return times
+def kind_of(widget, label):
+    """Whether the control or button with this label runs the algorithm, or only draws."""
+    if isinstance(widget.searches, bool):
+        return "searches" if widget.searches else "redraws"
+    names = {control.description: name for name, control in widget.controls.items()}
+    return "searches" if names.get(label, label) in widget.searches else "redraws"
 
 
-def in_the_browser(lab, widget):
+def timed_moves(lab, widget):
+    """The label of each control that was moved, and the time until the new picture."""
     widget.evaluate(STOPWATCH)
     for _ in range(6):
         for move in lab.moves(widget):
             move()
             lab.settle()
-        if widget.evaluate("widget => widget.times.length") >= 8:
+        if widget.evaluate("widget => widget.times.length") >= 10:
             break
     return widget.evaluate("widget => widget.times")
 
 
-def row(name, number, widget, times):
-    target, median = 500 if widget.searches else 150, statistics.median(times)
-    verdict = "met" if median < target else "MISSED"
-    return [name, number, len(times), round(median), round(max(times)), target, verdict]
-
-
-def rows(names, with_browser):
-    if not with_browser:
-        for name in names:
-            for number, widget in enumerate(run_lesson(name).widgets, 1):
-                yield row(name, number, widget, in_the_kernel(widget))
-        return
+def rows(names):
     with serve_lessons() as address, open_browser() as browser:
         for name in names:
             twins = run_lesson(name).widgets
             with Lab.running(browser, address(name)) as lab:
-                for number, widget in enumerate(lab.widgets(len(twins)), 1):
-                    yield row(name, number, twins[number - 1], in_the_browser(lab, widget))
+                pairs = zip(twins, lab.widgets(len(twins)), strict=True)
+                for number, (twin, widget) in enumerate(pairs, 1):
+                    moves = timed_moves(lab, widget)
+                    for kind, target in TARGETS.items():
+                        if times := [ms for label, ms in moves if kind_of(twin, label) == kind]:
+                            median, worst = round(statistics.median(times)), round(max(times))
+                            verdict = "met" if median < target else "MISSED"
+                            yield [name[:2], number, kind, len(times), median, worst, verdict]
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("lessons", nargs="*")
-    parser.add_argument("--no-browser", action="store_true")
-    arguments = parser.parse_args()
-    chosen = [full_name(number) for number in arguments.lessons] or LESSONS
-    header = ["lesson", "widget", "moves", "median ms", "worst ms", "target ms", ""]
-    print(text_table(header, list(rows(chosen, not arguments.no_browser))))
+    chosen = [full_name(number) for number in sys.argv[1:]] or LESSONS
+    header = ["lesson", "widget", "kind", "moves", "median ms", "worst ms", "target"]
+    print(text_table(header, list(rows(chosen))))
