@@ -346,13 +346,12 @@ listing(take_steps)
 # ## The memetic algorithm
 #
 # A genetic algorithm that improves its individuals by local search is called **memetic**. Ours runs
-# on the same loop as `improved`, with the same selection, mutation and survival.
+# on the same loop as `improved`, with the same four rules, selection, mutation and survival.
 #
 # | stage | what `memetic` does |
 # |---|---|
-# | initialise | Half the population spreads the work evenly over the machines. |
 # | cross | A job takes its machines along to the child, so nothing needs repair. |
-# | search | Tabu search shortens a child of two of the shortest schedules so far. |
+# | search | Tabu search shortens balanced schedules, and then children of the shortest. |
 # | | From points of the front, it trades slack for less load and energy. |
 # | | Short random walks from the front find what no critical path leads to. |
 
@@ -392,7 +391,7 @@ truth
 # 2. Each step of a local search counts as an evaluation. Is it fair to compare at equal
 #    generations? Find budgets at which `memetic` and `improved` have spent about 5,000 to 7,000
 #    each.
-# 3. Which end of the front does `memetic` complete last?
+# 3. After 50 generations, at which end of the front does `memetic` still have gaps?
 
 # %% slideshow={"slide_type": "slide"}
 lesson.front_widget(truth)
@@ -400,10 +399,10 @@ lesson.front_widget(truth)
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["answers"]
 # <details><summary>Answers</summary>
 #
-# 1. `memetic` has 23, `improved` 10 and `plain` 7.
+# 1. `memetic` has 22, `improved` 10 and `plain` 7.
 # 2. No: `memetic` has spent 7 times as many evaluations as `improved`. After 5 generations it has
-#    13 points for 5,060 evaluations, against 10 for 6,942. On so small a shop, its lead is modest.
-# 3. The slow, frugal end. The 2 points that it lacks after 50 generations take 19 and 21 hours.
+#    16 points for 5,068 evaluations, against 10 for 6,942. So its lead is real, but smaller.
+# 3. Mostly at the slow, frugal end. The 3 points that it lacks take 11, 19 and 21 hours.
 #
 # </details>
 

@@ -7,10 +7,10 @@ import re
 from pathlib import Path
 
 from docutils import nodes
+from myst_nb.sphinx_ import NbMetadataCollector
 from sphinx.application import Sphinx
 from sphinx.util.osutil import relative_uri
 
-_WIDGET_STATE = '<script type="application/vnd.jupyter.widget-state+json">'
 _INLINE_PICTURE = re.compile(r'(?<=src=")data:image/png;base64,([^"]+)')
 _GUIDE_PAGE = re.compile(r"book/guide/(\d\d)")
 _HEADING = re.compile(r"^#+ (.+)$", re.MULTILINE)
@@ -45,9 +45,8 @@ def add_speaker_notes_to_guide(app: Sphinx, page: str, source: list[str]) -> Non
 
 
 def drop_widget_state(app: Sphinx, tree: nodes.document) -> None:
-    for raw in list(tree.findall(nodes.raw)):
-        if raw.astext().lstrip().startswith(_WIDGET_STATE):
-            raw.parent.remove(raw)
+    """MyST-NB would put it into the page's head, where nothing reads it."""
+    NbMetadataCollector.get_js_files(app.env, app.env.docname).pop("ipywidgets_state", None)
 
 
 def move_pictures_to_files(app: Sphinx, tree: nodes.document, page: str) -> None:

@@ -9,7 +9,6 @@ from fjsp_lib.algorithm.population import Population
 from fjsp_lib.algorithm.run import Run
 from fjsp_lib.beyond.mating import cross_by_job
 from fjsp_lib.beyond.searches import economise, explore, shorten
-from fjsp_lib.beyond.start import balanced_start
 
 LocalSearch = Callable[[Run], list[Population]]
 
@@ -36,7 +35,7 @@ def local_search(
 
 memetic = Algorithm(
     "memetic",
-    initialise=balanced_start,
+    initialise=stages.four_rules,
     select=stages.tournament_parents,
     cross=cross_by_job,
     search=local_search,

@@ -1,12 +1,10 @@
-"""An initial population whose machines share the work."""
+"""A chromosome whose machines share the work, for a tabu search to start from."""
 
 import numpy as np
 from numpy.random import Generator
 
 from fjsp_lib.algorithm.encoding import Chromosome, operations_of
-from fjsp_lib.algorithm.population import Genes, stack
-from fjsp_lib.algorithm.rules import longest_path_order, mix
-from fjsp_lib.algorithm.run import Run
+from fjsp_lib.algorithm.rules import longest_path_order
 from fjsp_lib.compilation import compiled
 from fjsp_lib.model import Shop
 
@@ -32,10 +30,3 @@ def balanced(shop: Shop, rng: Generator) -> Chromosome:
     operation_row = longest_path_order(shop, rng)
     chosen = balanced_choices(shop, rng.permutation(shop.operation_count))
     return Chromosome(operation_row, chosen[operations_of(shop, operation_row)])
-
-
-def balanced_start(run: Run) -> Genes:
-    """Half the population is balanced, for the makespan. The rest follows the paper's rules."""
-    shop, size = run.shop, run.settings.population
-    by_rules = mix(shop, run.settings.shares, size - size // 2, run.rng)
-    return stack([*(balanced(shop, run.rng) for _ in range(size // 2)), *by_rules])

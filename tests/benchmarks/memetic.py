@@ -26,7 +26,6 @@ WITHOUT = {
     "without-economise": {"search": partial(local_search, for_front=(explore,))},
     "without-explore": {"search": partial(local_search, for_front=(economise,))},
     "without-any-search": {"search": stages.no_search},
-    "without-balanced-start": {"initialise": stages.four_rules},
     "without-job-crossover": {"cross": stages.crossover},
 }
 FIVE, THREE = range(1, 6), range(1, 4)

@@ -14,7 +14,8 @@ async () => {
   report("formula not rendered", ".math", (node) => !node.querySelector("mjx-container"));
   report("faulty formula", "mjx-merror");
   const prose = article.cloneNode(true);
-  prose.querySelectorAll("pre, code, script, style, .sig, .math").forEach((node) => node.remove());
+  const notProse = "pre, code, script, style, .sig, .field-list strong, .math"; // or **keywords
+  prose.querySelectorAll(notProse).forEach((node) => node.remove());
   const tex = prose.textContent.match(/\$\$|\$[^$\s][^$\n]*\$|\\[a-z]{2,}|\\[([]|[_^]\{/);
   if (tex) faults.push(`raw TeX: ${prose.textContent.substr(tex.index, 60)}`);
   const markdown = prose.textContent.match(/\*\*\w|```|\]\([\w.]|\|-{3}/);

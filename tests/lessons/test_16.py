@@ -112,8 +112,7 @@ def test_the_front_widgets_answers(lesson):
         f"{improved.evaluations:,}"
     )
     lacks = [p[0] for p in truth.objectives.tolist() if p not in memetic.objectives.tolist()]
-    lesson.says(f"The {len(lacks)} points that it lacks after 50 generations take {lacks[0]:g} and")
-    lesson.says(f"and {lacks[1]:g} hours")
+    lesson.says("The {} points that it lacks take {:g}, {:g} and {:g}".format(len(lacks), *lacks))
 
 
 def test_the_move_widget_picks_keeps_and_starts_again(lesson):
