@@ -65,7 +65,7 @@ def _draw_schedule(ax: Axes, schedule: Schedule, which: str, until: float) -> No
     """A low Gantt chart, with the name of its time axis beside the numbers."""
     gantt(schedule, ax=ax, until=until)
     ax.title.set(text=f"{which}: {ax.get_title()}", size=FONT)
-    ax.xaxis.label.set_size(FONT - 1)
+    ax.xaxis.label.set_fontsize(FONT - 1)
     ax.xaxis.set_label_coords(-0.06, -0.055)  # beside the ticks, since a slide has no room below
 
 
