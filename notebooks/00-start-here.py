@@ -19,7 +19,7 @@
 
 # %% [markdown] slideshow={"slide_type": "skip"}
 # In JupyterLab, click a cell and press **Shift+Enter** to run it, or choose **Run ▸ Run All Cells**
-# from the menu. Nothing here can break: exercises that you haven't tried simply say so.
+# from the menu. You can't harm anything, and an exercise that you haven't tried says so.
 
 # %% slideshow={"slide_type": "skip"} tags=["setup"]
 import fjsp_lib as fjsp
@@ -132,7 +132,7 @@ lesson.front_widget(workshop)
 # ## Exercises
 #
 # Each exercise has a cell for your answer and a cell that checks it. Run both after each change.
-# When an answer is wrong, the check says why. Open the hint before you open the solution.
+# When an answer is wrong, the check says why. If you are stuck, open the hint first.
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["task"]
 # ### Exercise 1: read the chart

@@ -315,10 +315,11 @@ lesson.check_starts(starts)
 # %% [markdown] slideshow={"slide_type": "slide"} tags=["task"]
 # ### Exercise 2: your own decoder
 #
-# *Write it.* Write `append`. Collect a `(job, operation, machine, start)` booking for each place,
-# and return `fjsp.Schedule(shop, bookings)`. Genes count from 0 and bookings from 1. For a job and
-# one of its operations, both counted from 1, `shop.options(job, operation)[choice]` gives
-# `(machine, time, power)`, with the machine counted from 1 too.
+# *Write it.* Write `append`. (The check accepts `insert` too, if you want the harder one.) Collect
+# a `(job, operation, machine, start)` booking for each place, and return `fjsp.Schedule(shop,
+# bookings)`. Genes count from 0 and bookings from 1. For a job and one of its operations, both
+# counted from 1, `shop.options(job, operation)[choice]` gives `(machine, time, power)`, with the
+# machine counted from 1 too.
 
 
 # %% slideshow={"slide_type": "fragment"} tags=["exercise"]

@@ -355,11 +355,11 @@ listing(cheapest_machines, rule_1)
 # ### Exercise 4: relieve the bottleneck
 #
 # *Hit a target.* With seed 1, rule 1 takes 24 hours over the workshop. Move at most two operations
-# to other machines, and finish within 19 hours. Write each move as `"1.1": "Saw"`. To see the
+# to other machines, and finish within 19 hours. Write each move as `"2.4": "Lathe"`. To see the
 # times, run `workshop` in a new cell. To see what your moves do, run this there:
 #
 # ```python
-# lesson.loads(lesson.moved(workshop, rule_1(workshop, np.random.default_rng(1)), {"1.1": "Saw"}))
+# lesson.loads(lesson.moved(workshop, rule_1(workshop, np.random.default_rng(1)), {"2.4": "Lathe"}))
 # ```
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]

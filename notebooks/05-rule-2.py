@@ -219,8 +219,9 @@ lesson.check_three_cards(three_cards)
 #
 # *Write it.* Write rule 2, with a shuffle of your own in place of the library's `random_order`. Lay
 # out one card for each operation, bearing its job's number (from 0), and shuffle them. For the
-# machines you may call lesson 04's `cheapest_machines(shop, operation_row, shop.time, rng)`, which
-# wants the row as a NumPy array. The check also tests whether your shuffle is fair.
+# machines you may call the library's `cheapest_machines(shop, operation_row, cost, rng)`. It wants
+# the row as a NumPy array, and gives each operation the choice with the least `cost[operation,
+# choice]`, so here the cost is `shop.time`. The check also tests whether your shuffle is fair.
 
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]

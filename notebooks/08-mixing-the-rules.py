@@ -347,7 +347,7 @@ lesson.check_population(seeded_population)
 # ### Exercise 4: the best start
 #
 # *Hit a target.* Find five shares with which the workshop's median coverage **at generation 0** is
-# at least 47, over ten seeds. The default gives 42.6. To try some, run this in a new cell:
+# at least 48, over ten seeds. The default gives 42.6. To try some, run this in a new cell:
 #
 # ```python
 # np.median(lesson.start_from(workshop, (1, 1, 1, 1, 0), generations=0).coverage)

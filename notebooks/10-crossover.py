@@ -308,9 +308,9 @@ lesson.check_repair(my_repair)
 listing(pox, repair)
 
 # %% [markdown] slideshow={"slide_type": "skip"}
-# These two know nothing of chance, which is why you could check them by hand. `cross` makes the
-# random draws, once for both children. The loop crosses each pair of parents with probability 0.9,
-# our **crossover rate**, and copies the other pairs as they are.
+# `pox` and `repair` know nothing of chance, which is why you could check them by hand. `cross`
+# makes the random draws, once for both children. The loop crosses each pair of parents with
+# probability 0.9, our **crossover rate**, and copies the other pairs as they are.
 
 # %% slideshow={"slide_type": "skip"} tags=["listing"]
 listing(child_of, cross)

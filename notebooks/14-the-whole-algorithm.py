@@ -310,9 +310,10 @@ lesson.trial(fjsp.load("factory"), lesson.one_part_missing(), evaluations=2000, 
 # ### Exercise 3: tune it
 #
 # *Hit a target.* With 2,000 evaluations on the workshop, the default settings reach a median score
-# of 78 over seeds 1 to 10. Find settings that reach **83**. Give them as a dictionary with any of
+# of 78 over seeds 1 to 10. Find settings that reach **80**. Give them as a dictionary with any of
 # `population`, `divisions`, `shares`, `tournament`, `crossover_rate`, `mutation_rate`,
-# `neighbours`, `search_share` and `decoder`, such as `{"tournament": 4}`.
+# `neighbours` (K), `search_share` (the part of the survivors that is searched) and `decoder`, such
+# as `{"tournament": 4}`.
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]
 my_settings = ...

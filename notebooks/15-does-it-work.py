@@ -18,6 +18,8 @@
 # what budget, and which part does the work?
 
 # %% slideshow={"slide_type": "skip"} tags=["setup"]
+import numpy as np  # noqa: F401 (for exercise 2)
+
 import fjsp_lib as fjsp
 from fjsp_lib import plots, study
 from fjsp_lib.plots.studies import seed_dots
@@ -224,7 +226,7 @@ lesson.ablation_widget(evidence)
 # 1. 92% of the way.
 # 2. 93%, and together they go 99%. They don't add up because they do much the same job: both put
 #    operations on their fastest machines.
-# 3. The tournament. Alone it goes 9% of the way, and without it you lose almost nothing. It is
+# 3. The tournament. Alone it goes 10% of the way, and without it you lose almost nothing. It is
 #    worth more on a smaller budget: try it alone at 100 generations.
 #
 # </details>
@@ -350,6 +352,7 @@ lesson.check_win_rate(win_rate)
 #
 # *Hit a target.* Play a careless author twice, on the workshop at 4,692 evaluations. Find one seed
 # that "proves" `plain` the better algorithm, and one that "confirms" a share of at least 76%.
+# `study.by_seed` turns a table into a row for each seed.
 
 # %% slideshow={"slide_type": "skip"} tags=["exercise"]
 plain_wins = ...

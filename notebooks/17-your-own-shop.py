@@ -144,7 +144,8 @@ reader
 # ## Solve it
 #
 # Press *upload a shop* in the widget to use a file of your own. The cell below solves whichever
-# shop the widget shows, so run it again after each change.
+# shop the widget shows, so run it again after each change. The numbers in the text are for *the
+# template*, the menu's first file.
 
 # %% slideshow={"slide_type": "fragment"}
 mine = fjsp.solve(reader.shop, "improved", seed=1)
@@ -364,8 +365,9 @@ lesson.hand_in(mine, chosen, reason)
 #
 # ### Exercise 4: three sentences
 #
-# *Open.* The joinery's van leaves after 10 hours. Choose its schedule, and defend the choice in
-# three sentences: the rule, the price of the alternatives, and what you are unsure of.
+# *Open.* The joinery's van leaves after 10 hours. First set the widget's menu back to *the
+# template*, and run the cell under "Solve it" again. Then choose its schedule, and defend the
+# choice in three sentences: the rule, the price of the alternatives, and what you are unsure of.
 # `lesson.price_of_time(mine)` will help.
 
 # %% [markdown] slideshow={"slide_type": "skip"} tags=["solution"]

@@ -120,7 +120,9 @@ class FunctionExercise(Exercise):
         try:
             for name in case:
                 changed = differs(case[name], given[name])
-                require(not changed, f"It changed its argument `{name}`. Work on a copy.")
+                nested = isinstance(case[name], dict)
+                advice = "Copy the lists inside it too." if nested else "Work on a copy."
+                require(not changed, f"It changed its argument `{name}`. {advice}")
             require(returned is not None, "It returned None. Is a `return` missing?")
             self.judge(returned, **case)
         except (WrongAnswer, *_UNREADABLE) as error:

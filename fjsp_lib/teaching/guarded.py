@@ -38,7 +38,10 @@ def explain(error: BaseException, function: Callable[..., Any]) -> str:
         return "It was still running after millions of lines. Does every loop in it end?"
     what = f"{type(error).__name__}: {str(error).strip().partition(chr(10))[0]}".rstrip(".: ")
     if type(error).__module__.startswith("numba"):
-        what = "a TypeError: the library's functions take NumPy arrays and Chromosomes, not lists"
+        what = (
+            "a TypeError: a function of the library was handed something that it can't use, "
+            "such as a list or None. It takes NumPy arrays and Chromosomes"
+        )
     frames = traceback.extract_tb(error.__traceback__)
     own = [frame.line for frame in frames if frame.filename == _file_of(function) and frame.line]
     return f"It raised {what}" + (f", at the line `{own[-1]}`." if own else ".")

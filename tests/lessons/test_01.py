@@ -147,6 +147,7 @@ def test_the_worked_solutions(lesson):
         ((11, 22, 123), "work alone"),
         ((11, 22, 127), "on from time 0"),
         ((11, 22, 138), "not at the makespan"),
+        ((11, 22, 158), "not while it works"),
         ((11, 22, 1), "energy is off"),
         ((11, 22), "should have 3"),
     ],

@@ -110,7 +110,7 @@ def test_a_forgotten_unused_machine_is_caught():
 @pytest.mark.parametrize(
     ("starts", "told"),
     [
-        ({"1.3": 6}, "still 1 kWh"),
+        ({"1.3": 6}, "is 1 kWh, from waiting on M2"),
         ({"1.2": 3}, "not feasible"),
         ({"1.2": 3, "1.3": 7, "3.2": 8}, "grown to 10"),
         ({"4.1": 1}, "no operation"),

@@ -142,7 +142,7 @@ def test_counts(counts, told):
         (lambda shop, rng: mix(shop, [1] * 5, 5, rng)[rng.integers(5)], "Each of the five kinds m"),
         (lambda shop, rng: RULES[rng.integers(4)](shop, rng), "should make about a fifth"),
         (lambda shop, rng: mix(shop, [1] * 5, 5, rng), "two rows"),
-        (random_chromosome, "0 were of the kind `rule 1`"),
+        (random_chromosome, "made 0 of `rule 1`"),
     ],
 )
 def test_mixes_by_lot(initialise, told):
@@ -176,5 +176,6 @@ def test_the_best_start(lesson):
     lesson.guide_says(
         f"{start('factory', tuned)}, below the default's {start('factory', FOUR_RULES)}"
     )
-    assert "target is 47" in lesson08.check_shares(FOUR_RULES).message
+    assert not lesson08.check_shares((1, 1, 1, 1, 4))  # the widget's answers give these away
+    assert "target is 48" in lesson08.check_shares(FOUR_RULES).message
     assert "above 0" in lesson08.check_shares([0] * 5).message

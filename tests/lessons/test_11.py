@@ -101,7 +101,7 @@ def one_swap(shop, chromosome, rng):
     [
         (lambda shop, chromosome, rng: Chromosome(chromosome[0], chromosome[1] + 3), "not legal"),
         (lambda shop, chromosome, rng: chromosome, "two different genes"),
-        (one_swap, "can't turn that into"),
+        (one_swap, "second swap did nothing"),
         (lambda shop, chromosome, rng: mutate(shop, chromosome, np.random.default_rng(1)), "never"),
     ],
 )

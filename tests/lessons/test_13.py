@@ -31,7 +31,7 @@ def lesson():
 def test_the_worked_example(lesson):
     assert np.array_equal(lesson["slow"], EXAMPLE)
     rows = (" ".join(map(str, row + 1)) for row in EXAMPLE)
-    lesson.says("operation row {} and machine row {},".format(*rows))
+    lesson.says("operation row {} and machine row {}.".format(*rows))
     old, new = (point(lesson["tiny"], lesson[name]) for name in ("slow", "nearby"))
     lesson.says(f"from {old[0]:g} h to {new[0]:g} h, but the energy rises from {old[2]:g} kWh")
     lesson.says(f"to {new[2]:g} kWh: {outcome(old, new)}")
@@ -149,3 +149,10 @@ def test_the_library_passes():
 def test_wrong_climbs():
     assert "took a trade-off" in lesson13.check_climb(lambda start, offers: offers[-1]).message
     assert "should end at" in lesson13.check_climb(lambda start, offers: start).message
+
+
+def test_a_neighbour_that_may_draw_one_job_twice_is_refused():
+    def neighbour(shop, chromosome, rng):
+        return reassign(shop, chromosome, *rng.integers(shop.job_count, size=2), rng)
+
+    assert "same job twice" in lesson13.check_neighbour(neighbour).message

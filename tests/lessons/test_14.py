@@ -74,7 +74,7 @@ def test_the_parts_are_worth_what_is_told(lesson):
 def test_the_target_is_as_told(lesson):
     usual = np.median(scores(lesson["workshop"], 10, evaluations=2000))
     lesson.says(f"median score of {usual:.0f} over seeds 1 to 10")
-    assert f"is {usual:.1f}, and the target is 83" in lesson14.check_settings({}).message
+    assert f"is {usual:.1f}, and the target is 80" in lesson14.check_settings({}).message
     tuned, unseen = np.median(
         scores(lesson["workshop"], 20, evaluations=2000, population=16).reshape(2, 10), axis=1
     )
@@ -142,3 +142,13 @@ def test_other_right_loops_pass_and_find_the_librarys_front(lesson):
     )
     assert lesson14.check_loop(other_way) and lesson14.check_loop(evolve)
     assert "very same" in lesson14.race_loop(lesson["workshop"], loop_with("", "")).caption
+
+
+def test_children_that_were_never_evaluated_are_explained():
+    def loop(algorithm, run):
+        population = run.evaluate(algorithm.initialise(run))
+        while not run.finished(population):
+            children = algorithm.cross(algorithm.select(population, run), run)
+            population = algorithm.survive(population + algorithm.mutate(children, run), run)
+
+    assert "until they are evaluated" in lesson14.check_loop(loop).message

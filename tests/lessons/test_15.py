@@ -168,3 +168,9 @@ def test_unfair_trials(lesson, spoil, told):
 def test_a_guess_out_of_range_is_explained(lesson):
     with pytest.raises(fjsp.InputError, match="in per cent"):
         lesson15.guess_and_result(lesson["evidence"], {20: 760})
+
+
+def test_an_empty_trial_is_refused(lesson):
+    table = lesson["my_table"]
+    assert "too small" in lesson15.check_trial(table.assign(generations=0)).message
+    assert "same result" in lesson15.check_trial(table.assign(hypervolume=table.seed)).message

@@ -192,3 +192,7 @@ def test_wrong_rules_of_fairness(function, message):
 
 def test_a_tie_may_go_to_the_last_row():
     assert lesson17.check_fairest(lambda p: len(p) - 1 - scaled(p).max(axis=1)[::-1].argmin())
+
+
+def test_a_job_without_its_list_is_explained():
+    assert "Bread must be a list" in lesson17.check_bakery({"Bread": {"Oven": 60}}).message

@@ -53,8 +53,17 @@ def _judge_energy_of(schedule: Schedule, energy: float) -> None:
             schedule.with_standby("until-makespan")
         ),
     }
-    for slip, mistaken in slips.items():
-        require(not np.isclose(energy, mistaken.objectives.energy), slip)
+    energies = {slip: mistaken.objectives.energy for slip, mistaken in slips.items()}
+    standby_at_work = sum(
+        (each.end - each.start) * schedule.shop.standby_power[each.machine - 1]
+        for each in schedule.bookings
+    )
+    energies["A machine draws its standby power only while it waits, and not while it works."] = (
+        schedule.objectives.energy + standby_at_work
+    )
+    fitting = [slip for slip, mistaken in energies.items() if np.isclose(energy, mistaken)]
+    lead = "More than one slip gives this number, so check each. " if len(fitting) > 1 else ""
+    require(not fitting, lead + " ".join(fitting))
     require(
         False,
         "The energy is off. Add time × power for each operation, and idle time × standby power "
@@ -103,7 +112,7 @@ def _judge_clash(returned: Any, first: Booking, second: Booking) -> None:
 
 
 def _judge_target(answer: Any) -> str:
-    schedule = Schedule(load("tiny"), answer)
+    schedule = Schedule(load("tiny"), answer.bookings if isinstance(answer, Schedule) else answer)
     for fault in schedule.violations():
         require(False, f"That is not feasible: {fault}.")
     makespan, _, energy = schedule.objectives

@@ -23,11 +23,9 @@ def _judge_starts(answer: Any) -> str:
     starts, tiny = as_numbers(answer, 7), load("tiny")
     append, insert = (in_row_order(tiny, TO_DECODE, each) for each in ("append", "insert"))
     for place, (start, booking) in enumerate(zip(starts, append, strict=True)):
-        advice = (
-            "That is where `insert` puts it, but `append` never goes back to fill a gap."
-            if start == insert[place].start
-            else "When does its job's previous operation end, and when is that machine free?"
-        )
+        advice = "When does its job's previous operation end, and when is that machine free?"
+        if start == insert[place].start:
+            advice += " Remember that `append` never goes back to fill a gap."
         require(
             start == booking.start,
             f"Look again at place {place + 1}, which is {name_of(booking)} on M{booking.machine}. "

@@ -88,7 +88,9 @@ def _judge_late_start(starts: Any) -> str:
     makespan, idle = delayed.objectives.makespan, idle_energy(delayed)
     on_time = makespan <= shift.objectives.makespan
     require(on_time, f"The makespan has grown to {plain_number(makespan)} h.")
-    require(idle == 0, f"The idle energy is still {plain_number(idle)} kWh.")
+    machines = enumerate(shift.shop.machine_names, 1)
+    waiting = " and ".join(name for machine, name in machines if delayed.idle_periods(machine))
+    require(idle == 0, f"The idle energy is {plain_number(idle)} kWh, from waiting on {waiting}.")
     return "No machine waits while it is on, and the shift ends just when it did."
 
 

@@ -19,7 +19,7 @@ from fjsp_lib.teaching.rules.judges import require_seeded, shops_and_generators
 
 SHARES, SIZE = (4, 3, 2, 0, 1), 19
 WANTED = (0.2, 0.2, 0.2, 0.2, 0.2)
-TARGET = 47
+TARGET = 48
 
 # Here a chromosome all but gives its rule away: job 1 is far the longest, M1 is always the fastest,
 # and M2 always has the lowest power.
@@ -52,12 +52,11 @@ def _maker_of(chromosome: Chromosome) -> int:
 def _fair_shares(initialise: Callable[..., Any]) -> None:
     makers = require_seeded(lambda rng: _maker_of(legal(_TELLTALE, initialise(_TELLTALE, rng))))
     counts = Counter(makers)
-    for k, (name, wanted) in enumerate(zip(RULE_NAMES, WANTED, strict=True)):
-        require(
-            abs(counts[k] / len(makers) - wanted) <= _LEEWAY,
-            f"Of {len(makers)} chromosomes, {counts[k]} were of the kind `{name}`. Each of the "
-            "five kinds should make about a fifth.",
-        )
+    tally = ", ".join(f"{counts[k]} of `{name}`" for k, name in enumerate(RULE_NAMES))
+    require(
+        all(abs(counts[k] / len(makers) - wanted) <= _LEEWAY for k, wanted in enumerate(WANTED)),
+        f"Of {len(makers)} chromosomes it made {tally}. Each kind should make about a fifth.",
+    )
 
 
 check_initialise = FunctionExercise(

@@ -49,11 +49,13 @@ def _judge_mutate(returned: Any, shop: Shop, chromosome: Chromosome, **_: Any) -
     ]
     differing = counted(int((mutant.operation_row != chromosome.operation_row).sum()), "place")
     require(halfway, f"The operation row changed at {differing}. Swap two different genes, once.")
+    between, final = halfway[0].machine_row.tolist(), mutant.machine_row.tolist()
+    second = f"One swap of two different genes, and a repair, can't turn that into {final}."
+    if between == final:
+        second = "Yours ends like that, so the second swap did nothing. Draw its places afresh."
     require(
         any(np.array_equal(each, mutant) for each in _swaps(shop, halfway[0], ROWS[1])),
-        f"After your first swap and its repair, the machine row is "
-        f"{halfway[0].machine_row.tolist()}. One swap of two different genes, and a repair, can't "
-        f"turn that into {mutant.machine_row.tolist()}.",
+        f"After your first swap and a repair, the machine row should be {between}. {second}",
     )
 
 

@@ -33,6 +33,7 @@ def _tables(rng: Generator) -> Iterator[Case]:
         if size % 4 == 0:
             objectives[:, 1] = 47
         yield {"objectives": objectives}
+    yield {"objectives": np.array([[16.25, 60, 400], [16.75, 50, 500], [16.5, 55, 450]])}
 
 
 def _judge_rescaled(returned: Any, objectives: np.ndarray) -> None:

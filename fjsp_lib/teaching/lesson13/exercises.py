@@ -79,6 +79,16 @@ def _every_neighbour_may_come(neighbour: Callable[..., Any]) -> None:
         "the random one, and that may get any of its machines.",
     )
 
+    # Here the random job all but never draws the machines that it had, so both jobs must change.
+    shop, chromosome = Shop([[slow] * 10] * 2), Chromosome([0, 1] * 10, [1] * 20)
+    for _ in range(30):
+        order, machine_row = as_chromosome(shop, neighbour(shop, Chromosome(*chromosome), rng))
+        require(
+            len(set(order[machine_row != 1])) == 2,
+            "In a shop of two long jobs, only one job changed. The two jobs must be different: "
+            "can your draw give the same job twice?",
+        )
+
 
 def _climb_cases(rng: np.random.Generator) -> Iterator[Case]:
     for count in [1, 2, 3, 5, 8] * 12:

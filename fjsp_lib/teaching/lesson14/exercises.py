@@ -5,13 +5,14 @@ from typing import Any
 import numpy as np
 
 from fjsp_lib.algorithm import Settings
+from fjsp_lib.display import counted
 from fjsp_lib.files.built_in import workshop
 from fjsp_lib.solving import solve
 from fjsp_lib.teaching.cases import as_number
 from fjsp_lib.teaching.exercise import ValueExercise, require
 from fjsp_lib.teaching.trials import scores
 
-BUDGET, SEEDS, TARGET = 2000, 10, 83
+BUDGET, SEEDS, TARGET = 2000, 10, 80
 _WORKSHOP = workshop()
 
 
@@ -39,7 +40,12 @@ def _judge_settings(answer: Any) -> str:
         require(name in allowed, f"You may set {', '.join(allowed)}, but not {name!r}.")
     settings = vars(Settings(**answer))
     tuned = np.median(scores(_WORKSHOP, SEEDS, evaluations=BUDGET, **settings))
-    require(tuned >= TARGET, f"The median score is {tuned:.1f}, and the target is {TARGET}.")
+    bought = solve(_WORKSHOP, evaluations=BUDGET, progress=False, **settings).generations
+    require(
+        tuned >= TARGET,
+        f"The median score is {tuned:.1f}, and the target is {TARGET}. With these settings the "
+        f"budget buys {counted(bought, 'generation')}. Settings that buy many do well.",
+    )
     unseen = np.median(scores(_WORKSHOP, 2 * SEEDS, evaluations=BUDGET, **settings)[SEEDS:])
     return (
         f"The median score is {tuned:.1f}. On seeds {SEEDS + 1} to {2 * SEEDS}, which you did not "

@@ -113,6 +113,8 @@ class _LoopExercise(Exercise):
                 return Verdict("untried", "Write the function above, and run both cells.")
             except (Exception, Endless, SystemExit) as error:
                 fault = str(error) if isinstance(error, WrongAnswer) else explain(error, answer)
+                if isinstance(error, AttributeError) and "'genes'" in str(error):
+                    fault = f"Only a population can be joined to a population. {_WHY['evaluate']}"
                 calls = " → ".join(["…"] * (len(watch.calls) > 12) + watch.calls[-12:]) or "nothing"
                 budget = f"With a budget of {counted(generations, 'generation')}"
                 return Verdict("wrong", fault, f"{budget}, your loop called:\n  {calls}")

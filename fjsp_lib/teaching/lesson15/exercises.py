@@ -87,6 +87,12 @@ def _judge_trial(table: Any) -> str:
     )
     seeds = table.groupby(["shop", "algorithm"]).seed.nunique().min()
     require(seeds >= FEWEST_SEEDS, f"Use at least {FEWEST_SEEDS} seeds, not {seeds}.")
+    require(table.generations.min() >= 5, "The budget is too small to breed five generations.")
+    fronts = table.groupby("algorithm").hypervolume.apply(tuple)
+    require(
+        fronts.nunique() == len(fronts),
+        "Two algorithms gave the same result with every seed. Is your function in one of them?",
+    )
     verdicts = (
         f"{each.algorithm} on {each.shop} at {each.budget:,} {each.unit}: {each.verdict} "
         f"(effect {each.effect:.2f}, p = {each.p:.2g})"

@@ -20,6 +20,8 @@ FOUR_POINTS = np.array([[10, 30, 500], [12, 24, 440], [14, 28, 400], [20, 20, 48
 
 def _judge_bakery(jobs: Any) -> str:
     require(isinstance(jobs, dict), "Give a dictionary, with a list of operations for each job.")
+    for name, job in jobs.items():
+        require(isinstance(job, list), f"{name} must be a list, with a dictionary for each step.")
     shop = load(jobs)
     names = [name.title() for name in shop.job_names]
     require(sorted(names) == sorted(BAKERY), "The bakery has two jobs: Bread and Buns.")
