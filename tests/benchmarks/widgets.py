@@ -5,8 +5,9 @@ It times real key presses and clicks in JupyterLab, from the event to the decode
 
 import statistics
 import sys
+from contextlib import redirect_stdout
+from itertools import chain
 
-from fjsp_lib.display import text_table
 from tests.browser.chromium import open_browser
 from tests.browser.lab import Lab, serve_lessons
 from tests.lessons.harness import LESSONS, full_name, run_lesson
@@ -50,7 +51,8 @@ def timed_moves(lab, widget):
 def rows(names):
     with serve_lessons() as address, open_browser() as browser:
         for name in names:
-            twins = run_lesson(name).widgets
+            with redirect_stdout(None):
+                twins = run_lesson(name).widgets
             with Lab.running(browser, address(name)) as lab:
                 pairs = zip(twins, lab.widgets(len(twins)), strict=True)
                 for number, (twin, widget) in enumerate(pairs, 1):
@@ -65,4 +67,5 @@ def rows(names):
 if __name__ == "__main__":
     chosen = [full_name(number) for number in sys.argv[1:]] or LESSONS
     header = ["lesson", "widget", "kind", "moves", "median ms", "worst ms", "target"]
-    print(text_table(header, list(rows(chosen))))
+    for row in chain([header], rows(chosen)):  # each as it comes, since they take minutes
+        print(*(f"{cell:>9}" for cell in row), flush=True)

@@ -156,9 +156,10 @@ class Lab:
             yield lambda handle=handle: handle.press("ArrowLeft")
         for menu in widget.locator("select:visible").all():
             index = menu.evaluate("menu => (menu.selectedIndex + 1) % menu.length")
-            yield lambda menu=menu, index=index: menu.select_option(index=index)
-        for box in widget.locator("input[type=checkbox]:visible, button:enabled:visible").all():
-            if "widget-upload" not in (box.get_attribute("class") or ""):
+            if menu.is_enabled():  # one control may switch another off
+                yield lambda menu=menu, index=index: menu.select_option(index=index)
+        for box in widget.locator("input[type=checkbox]:visible, button:visible").all():
+            if box.is_enabled() and "widget-upload" not in (box.get_attribute("class") or ""):
                 yield box.click
 
     def slides(self):
